@@ -4,6 +4,7 @@ import { runInNewContext } from "node:vm";
 import PQueue from "p-queue";
 import { openCompiler } from "../src/compiler/compiler.js";
 import { Explainer } from "../src/explain/explainer.js";
+import { loadSettings } from "../src/settings.js";
 import { allCases, casesIn, mark, misses, rates } from "./accuracy.js";
 import { measureLoad, measureMemory } from "./load.js";
 import { measureReader } from "./reader.js";
@@ -14,7 +15,7 @@ import { measureStorage } from "./storage.js";
 setFlagsFromString("--expose-gc");
 globalThis.gc = runInNewContext("gc") as typeof gc;
 
-const compiler = await openCompiler({ rustc: process.env.OUTLIVES_RUSTC });
+const compiler = await openCompiler({ rustc: process.env.OUTLIVES_RUSTC, crates: loadSettings().crates });
 if ("missing" in compiler) throw new Error(compiler.missing);
 const words = process.argv.slice(2).filter((word) => word !== "--full");
 // `accuracy ./FOLDER` marks the cases in that folder.

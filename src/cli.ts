@@ -46,8 +46,12 @@ program
   .description("run on whichever of Discord and Slack has tokens")
   .action(async () => (await import("./cli/serve.js")).serve(loadSettings()));
 program
+  .command("crates")
+  .description("build the crates that snippets may use: ours, or those of OUTLIVES_CRATES")
+  .action(async () => (await import("./cli/crates.js")).buildCrates(loadSettings()));
+program
   .command("doctor")
-  .description("check the tokens, rustc, the sandbox and the database")
+  .description("check the tokens, rustc, the sandbox, the crates and the database")
   .action(async () => (await import("./cli/doctor.js")).doctor(loadSettings()));
 program
   .command("health")

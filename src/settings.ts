@@ -1,9 +1,10 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { parseEnv } from "node:util";
 import envPaths from "env-paths";
 import type { DiscordSettings } from "./chat/discord/index.js";
 import type { SlackSettings } from "./chat/slack/index.js";
+import type { CrateSettings } from "./compiler/crates/set.js";
 import { decodeFile } from "./snippet/decode.js";
 import { UserError } from "./user-error.js";
 
@@ -14,6 +15,7 @@ export interface Settings {
   slackProblem: string | undefined;
   database: string;
   rustc: string | undefined;
+  crates: CrateSettings;
   /** Where Playground share links are fetched from. Undefined if they are not. */
   gistApiUrl: string | undefined;
   commandPrefix: string;
@@ -65,12 +67,18 @@ export function loadSettings(env = process.env, envFile = ".env"): Settings {
   const logLevel = get("OUTLIVES_LOG_LEVEL")?.toLowerCase() ?? "info";
   if (!LOG_LEVELS.includes(logLevel))
     throw new UserError(`OUTLIVES_LOG_LEVEL has to be one of ${LOG_LEVELS.join(", ")}.`);
+  const data = envPaths("outlives", { suffix: "" }).data;
+  const project = get("OUTLIVES_CRATES");
   return {
     discord: token ? { token, apiUrl: get("DISCORD_API_URL") } : undefined,
     slack: typeof slack === "string" ? undefined : slack,
     slackProblem: typeof slack === "string" ? slack : undefined,
-    database: get("OUTLIVES_DB") ?? join(envPaths("outlives", { suffix: "" }).data, "outlives.db"),
+    database: get("OUTLIVES_DB") ?? join(data, "outlives.db"),
     rustc: get("OUTLIVES_RUSTC"),
+    crates: {
+      project: project && resolve(project.replace(/(^|[\\/])Cargo\.toml$/, "$1")),
+      builds: resolve(get("OUTLIVES_CRATES_BUILD") ?? join(data, "crates")),
+    },
     gistApiUrl: gistApiUrl(get),
     commandPrefix,
     logLevel,

@@ -57,7 +57,7 @@ async function writePicture(explanation: Explanation, path: string): Promise<voi
 }
 
 export async function explainFiles(files: string[], flags: ExplainFlags, settings: Settings): Promise<void> {
-  const opened = flags.compiler ? await openCompiler({ rustc: settings.rustc }) : null;
+  const opened = flags.compiler ? await openCompiler({ rustc: settings.rustc, crates: settings.crates }) : null;
   if (opened && "missing" in opened) console.error(`The code is not checked. ${opened.missing}`);
   const explainer = new Explainer(opened && !("missing" in opened) ? opened : null);
   const sources = { explainer, gists: settings.gistApiUrl ? new Gists(settings.gistApiUrl) : null };

@@ -46,6 +46,9 @@ export async function serve(settings: Settings): Promise<void> {
   if (noCompiler) log.warn(`Code will not be checked. ${noCompiler}`);
   else if (!services.compiler!.sandbox.bubblewrap)
     log.warn("bubblewrap is not usable here, so rustc runs with one layer of protection fewer");
+  const { crates, noCrates } = services.compiler ?? {};
+  if (noCrates) log.warn(noCrates);
+  else if (crates) log.info({ crates: crates.versionsOf().length }, "snippets may use the host's crates");
   process.on("unhandledRejection", (error) => log.error({ error: describeError(error) }, "unhandled rejection"));
   process.on("uncaughtException", (error) => {
     log.error({ reason: "an exception was not caught", error: describeError(error) }, "stopping");

@@ -3,19 +3,30 @@ import { availableParallelism, tmpdir } from "node:os";
 import { join } from "node:path";
 import PQueue from "p-queue";
 import type { Edition } from "../syntax/edition.js";
+import { CrateSet, openSet, type CrateSettings } from "./crates/set.js";
 import { readDiagnostics, type Diagnostic } from "./diagnostics.js";
-import { forbiddenConstruct, mayHaveRead } from "./guard.js";
+import { PACKAGE_VARIABLES, forbiddenConstruct, forbiddenInAttribute, mayHaveRead } from "./guard.js";
 import { withoutRegions } from "./mir.js";
 import { runCapped } from "./process.js";
-import { confine, probeSandbox, type Sandbox } from "./sandbox.js";
+import { confine, cratesSeenAt, probeSandbox, type Sandbox } from "./sandbox.js";
 import { findToolchain, type Missing, type Toolchain } from "./toolchain.js";
 
 const MAX_DUMP_CHARACTERS = 4_000_000;
 const DUMP_FLAGS = ["-Zdump-mir=nll", "-Zdump-mir-dir=.", "-Zmir-include-spans=yes", "-Zidentify-regions"];
+/** The lint that points to each type whose lifetime is not written. */
+export const HIDDEN_LIFETIMES = "elided_lifetimes_in_paths";
 const EDIT_LINTS = ["-Wunused_mut", "-Wunused_assignments", "-Wunused_must_use"];
+/** rustc's errors for a set that was replaced or damaged after it was opened. */
+const CANNOT_LOAD = /^E0(460|461|462|464|514|519|786)$|^extern location|which `\w+` depends on|^(dlopen|\/\S+\.so:)/;
 
-export interface CheckOptions {
+/** What a program is compiled as. */
+export interface Target {
   edition: Edition;
+  /** The crates of the host's set that it is given. */
+  crates?: string[];
+}
+
+export interface CheckOptions extends Target {
   /** Also return the borrow checker's dump of each function. */
   loans?: boolean;
   /** Check borrows with the experimental checker, which follows each path by itself. */
@@ -29,24 +40,32 @@ export interface CheckOptions {
 export type Check =
   | { outcome: "done"; errors: Diagnostic[]; warnings?: Diagnostic[]; mirDumps: string[] }
   /** `reason` completes "Not checked: …". A `passing` one says nothing of the code, and is worth a retry. */
-  | { outcome: "cut-short"; reason: string; passing: boolean };
+  | { outcome: "cut-short"; reason: string; passing: boolean; isCratesFault?: boolean };
 
 export interface CompilerOptions {
   rustc?: string | undefined;
   bubblewrap?: boolean;
+  /** Where to look for a set of crates. */
+  crates?: CrateSettings | undefined;
   timeoutMs?: number;
   concurrency?: number;
   maxWaiting?: number;
 }
 
-function cutShort(reason: string, passing = false): Check {
+function cutShort(reason: string, passing = false): Check & { outcome: "cut-short" } {
   return { outcome: "cut-short", reason, passing };
+}
+
+function cannotLoad({ code, message }: Diagnostic, { folder }: CrateSet): boolean {
+  return CANNOT_LOAD.test(code ?? "") || CANNOT_LOAD.test(message) || message.includes(folder);
 }
 
 async function readDumps(folder: string): Promise<string[]> {
   const dumps: string[] = [];
   let size = 0;
-  for (const name of (await readdir(folder)).filter((name) => name.endsWith(".nll.0.mir")).sort()) {
+  // A link that a macro made would be followed from outside the sandbox.
+  const files = (await readdir(folder, { withFileTypes: true })).filter((entry) => entry.isFile());
+  for (const name of files.flatMap(({ name }) => (name.endsWith(".nll.0.mir") ? [name] : [])).sort()) {
     const dump = await readFile(join(folder, name), "utf8");
     size += dump.length;
     if (size > MAX_DUMP_CHARACTERS) return [];
@@ -59,6 +78,9 @@ async function readDumps(folder: string): Promise<string[]> {
 export class Compiler {
   /** How many times rustc has been started. */
   runs = 0;
+  readonly crates: CrateSet | undefined;
+  /** Why there are no crates, and how the host can add them. */
+  readonly noCrates: string | undefined;
   private readonly queue: PQueue;
   private readonly timeoutMs: number;
   private readonly maxWaiting: number;
@@ -66,8 +88,11 @@ export class Compiler {
   constructor(
     readonly toolchain: Toolchain,
     readonly sandbox: Sandbox,
-    { timeoutMs = 5000, concurrency = availableParallelism(), maxWaiting = 64 }: CompilerOptions = {},
+    { timeoutMs = 5000, concurrency = availableParallelism(), maxWaiting = 64, crates }: CompilerOptions = {},
   ) {
+    const set = crates && openSet(crates, toolchain, sandbox.bubblewrap !== undefined);
+    if (set instanceof CrateSet) this.crates = set;
+    else this.noCrates = set?.missing;
     this.queue = new PQueue({ concurrency });
     this.timeoutMs = timeoutMs;
     this.maxWaiting = maxWaiting;
@@ -75,7 +100,7 @@ export class Compiler {
 
   /** Never rejects: a check that cannot finish says why. */
   async check(source: string, options: CheckOptions): Promise<Check> {
-    const construct = forbiddenConstruct(source);
+    const construct = forbiddenConstruct(source) ?? (options.crates?.length ? forbiddenInAttribute(source) : undefined);
     if (construct)
       return cutShort(`\`${construct}\` could read the host's files or settings, so rustc was not given this code`);
     if (this.queue.size >= this.maxWaiting) return cutShort("the compiler is busy; try again in a moment", true);
@@ -97,16 +122,25 @@ export class Compiler {
 
   private async run(source: string, options: CheckOptions, folder: string): Promise<Check> {
     const { edition, loans, polonius, trial } = options;
+    const set = options.crates?.length ? this.crates : undefined;
     const unstable = [...(loans ? DUMP_FLAGS : []), ...(polonius ? ["-Zpolonius"] : [])];
     const args = [
       ...["--crate-type=lib", `--edition=${edition}`, "--emit=metadata,dep-info", "--error-format=json"],
       ...(trial ? ["--cap-lints=allow"] : ["-Aunused", ...(options.lints ? EDIT_LINTS : [])]),
+      ...(set?.flagsFor(options.crates!, cratesSeenAt(this.sandbox, set.folder)) ?? []),
+      ...(set && loans ? [`--force-warn=${HIDDEN_LIFETIMES}`] : []),
       // The empty list keeps the snippet's own #![feature] off.
       ...(unstable.length > 0 ? ["-Zallow-features=", ...unstable] : []),
       "-",
     ];
     const seconds = Math.ceil(this.timeoutMs / 1000);
-    const invocation = confine(this.toolchain, this.sandbox, { args, folder, cpuSeconds: seconds + 1 });
+    const invocation = confine(this.toolchain, this.sandbox, {
+      args,
+      folder,
+      crates: set?.folder,
+      cpuSeconds: seconds + 1,
+    });
+    Object.assign(invocation.env, PACKAGE_VARIABLES);
     if (unstable.length > 0) invocation.env.RUSTC_BOOTSTRAP = "1";
     this.runs++;
     const exit = await runCapped(invocation, { input: source, cwd: folder, timeoutMs: this.timeoutMs });
@@ -117,11 +151,17 @@ export class Compiler {
     }
 
     const depInfo = await readFile(join(folder, "rust_out.d"), "utf8").catch(() => undefined);
+    // A macro can make code out of a string, so with no account of what was read, nothing that it led to is shown.
+    if (set && depInfo === undefined)
+      return { ...cutShort("rustc stopped before it had expanded the macros"), isCratesFault: true };
     if (mayHaveRead(source, depInfo, exit.stderr)) {
       return cutShort("this code may read the host's files or settings, so rustc's answer was withheld");
     }
-    const diagnostics = readDiagnostics(loans ? withoutRegions(exit.stderr) : exit.stderr, source);
+    const json = set?.withoutPaths(exit.stderr) ?? exit.stderr;
+    const diagnostics = readDiagnostics(loans ? withoutRegions(json) : json, source);
     const errors = diagnostics.filter(({ level }) => level === "error");
+    if (set && errors.some((error) => cannotLoad(error, set)))
+      return { ...cutShort("the host's crates could not be loaded", true), isCratesFault: true };
     if (exit.status !== (errors.length > 0 ? 1 : 0)) {
       const outOfMemory = /memory allocation of|out of memory/i.test(exit.stderr);
       return outOfMemory

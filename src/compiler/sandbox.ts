@@ -27,26 +27,38 @@ function onPath(name: string): string | undefined {
     .find((path) => existsSync(path));
 }
 
-function bubblewrapArgs({ rustc, sysroot }: Toolchain, folder: string | undefined): string[] {
+interface Run {
+  args: string[];
+  folder?: string;
+  /** The folder of a set of crates. */
+  crates?: string | undefined;
+  cpuSeconds: number;
+}
+
+const CRATES_MOUNT = "/crates";
+
+/** Where rustc finds the set of crates that is in `folder` on the host. */
+export function cratesSeenAt(sandbox: Sandbox, folder: string): string {
+  return sandbox.bubblewrap ? CRATES_MOUNT : folder;
+}
+
+function bubblewrapArgs({ rustc, sysroot }: Toolchain, { folder, crates }: Run): string[] {
   // A distribution's sysroot is /usr, of which rustc needs only the libraries.
   const readable = [...SYSTEM_LIBRARIES, join(sysroot, "lib"), rustc];
   return [
     ...["--unshare-all", "--die-with-parent", "--cap-drop", "ALL"],
     ...readable.flatMap((path) => ["--ro-bind-try", path, path]),
+    ...(crates ? ["--ro-bind-try", crates, CRATES_MOUNT] : []),
     ...(folder ? ["--bind", folder, "/check", "--chdir", "/check"] : []),
   ];
 }
 
 /** The command that runs rustc with only `folder` to write to, and nothing of the host's environment. */
-export function confine(
-  toolchain: Toolchain,
-  sandbox: Sandbox,
-  run: { args: string[]; folder?: string; cpuSeconds: number },
-): Invocation {
+export function confine(toolchain: Toolchain, sandbox: Sandbox, run: Run): Invocation {
   const limits = [`--as=${MAX_MEMORY_BYTES}`, `--fsize=${MAX_FILE_BYTES}`, `--cpu=${run.cpuSeconds}`, "--core=0"];
   const [command, ...args] = [
     ...(sandbox.prlimit ? [sandbox.prlimit, ...limits] : []),
-    ...(sandbox.bubblewrap ? [sandbox.bubblewrap, ...bubblewrapArgs(toolchain, run.folder)] : []),
+    ...(sandbox.bubblewrap ? [sandbox.bubblewrap, ...bubblewrapArgs(toolchain, run)] : []),
     ...[toolchain.rustc, "--sysroot", toolchain.sysroot, ...run.args],
   ];
   // Without /proc, rustc cannot find its own libraries.

@@ -1,6 +1,7 @@
 // The JSON that `outlives explain --json` prints. It is a public contract: add fields, never change one.
 // Sentences mark code with `backticks` and use no other markup.
 import type { CauseId } from "../causes/ids.js";
+import type { CrateVersion } from "../compiler/crates/set.js";
 import type { Link } from "../facts/links.js";
 import type { Happening, Owner } from "../facts/loans.js";
 import type { Role } from "../facts/marks.js";
@@ -175,6 +176,8 @@ export interface Explanation {
   assumptions: string[];
   verdict: "compiles" | "rejected" | "unchecked";
   compiler: string | null;
+  /** The host's crates that the code was checked with. */
+  crates: CrateVersion[];
   explicit: string;
   lifetimes: Lifetime[];
   problems: Problem[];

@@ -5,6 +5,7 @@ import type { Evidence } from "../snippet/evidence.js";
 import { parseSnippet } from "../snippet/omissions.js";
 import type { Post } from "../snippet/post.js";
 import { analyse, type Analysis } from "../syntax/analyse.js";
+import { learnOutsideTypes } from "../syntax/type-names.js";
 import type { Explanation, Version } from "./explanation.js";
 import type { Findings } from "./findings.js";
 import { otherErrors } from "./grounds/disagreement.js";
@@ -23,7 +24,9 @@ export interface Studied extends Grounds {
 
 export function studied(grounds: Grounds, { edition }: Means): Studied {
   const { source } = grounds.subject;
-  const analysis = analyse(source, grounds.check?.scaffold.edition ?? edition, parseSnippet(source).root);
+  const { root } = parseSnippet(source);
+  if (grounds.check?.crateTypes) learnOutsideTypes(root, grounds.check.crateTypes);
+  const analysis = analyse(source, grounds.check?.scaffold.edition ?? edition, root);
   const evidence = grounds.evidence ?? { kind: "syntax", errors: certainDiagnostics(analysis) };
   return { ...grounds, analysis, evidence: { ...evidence, errors: evidence.errors.slice(0, MOST_ERRORS) } };
 }
@@ -71,6 +74,7 @@ export function verdictOn(
     assumptions: [...((isOurs && check?.assumptions) || []), ...otherErrors(subject), ...numberingOf(subject)],
     verdict,
     compiler: compiler?.toolchain.version ?? null,
+    crates: (evidence.kind !== "pasted" && check?.crates) || [],
     uncheckedReason: uncheckedReason(version),
     gaps: check?.gaps ?? [],
     doubt: unread ? `Line ${analysis.lines.lineAt(unread.start)} does not read as Rust.` : null,

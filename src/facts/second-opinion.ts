@@ -2,6 +2,7 @@
 import type { Compiler } from "../compiler/compiler.js";
 import { primarySpan } from "../compiler/diagnostics.js";
 import type { SnippetCheck } from "../snippet/check.js";
+import { targetOf } from "../snippet/scaffold.js";
 import { contains } from "../syntax/text.js";
 import type { Node } from "../syntax/tree.js";
 import type { Fault } from "./fault.js";
@@ -30,9 +31,7 @@ export async function secondOpinions(
 ): Promise<Map<Node, "accepts" | "rejects">> {
   const functions = faults.filter(dependsOnPaths).map(({ fn }) => fn);
   const check =
-    functions.length > 0
-      ? await compiler.check(program.text, { edition: scaffold.edition, polonius: true })
-      : undefined;
+    functions.length > 0 ? await compiler.check(program.text, { ...targetOf(scaffold), polonius: true }) : undefined;
   // An error with no place, such as a refused flag, means that the borrows were not checked.
   if (check?.outcome !== "done" || check.errors.some(({ spans }) => spans.length === 0)) return new Map();
   const objections = check.errors.map((error) => primarySpan(program.locate(error)));

@@ -5,6 +5,7 @@ import { parseSnippet } from "../snippet/omissions.js";
 import { analyse, type Analysis } from "../syntax/analyse.js";
 import { applyEdits, overlap, type Range, type TextEdit } from "../syntax/text.js";
 import type { Node } from "../syntax/tree.js";
+import { learnOutsideTypes, outsideTypesOf } from "../syntax/type-names.js";
 import { TIER_WIDTH, tierOf } from "./costs.js";
 
 export type FixKind = "signature" | "body" | "ownership" | "redesign";
@@ -111,8 +112,10 @@ export function penalised(candidates: Candidate[], penalty: number): Candidate[]
   return candidates.map((each) => ({ ...each, cost: each.cost + penalty }));
 }
 
-export function reanalyse(source: string, { edition }: Analysis): Analysis {
-  return analyse(source, edition, parseSnippet(source).root);
+export function reanalyse(source: string, base: Analysis): Analysis {
+  const { root } = parseSnippet(source);
+  learnOutsideTypes(root, outsideTypesOf(base.root));
+  return analyse(source, base.edition, root);
 }
 
 /** The edits, a run of lines each, that turn one text into another. */

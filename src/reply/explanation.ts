@@ -6,7 +6,7 @@ import { chainLine } from "./chain.js";
 import { diffOf, forDisplay } from "./diff.js";
 import { pictureOf, textGutter } from "./picture/index.js";
 import { codeBlock, footnote, heading, list, paragraph, type Block, type Reply } from "./reply.js";
-import { headline, requestBlocks, shortVersion, standing } from "./standing.js";
+import { cratesUsed, headline, requestBlocks, shortVersion, standing } from "./standing.js";
 
 const PROBLEMS_SHOWN = 3;
 const READINGS_SHOWN = 4;
@@ -220,8 +220,8 @@ export function explanationReply(explanation: Explanation, options: ReplyOptions
       ? [`${capitalise(gaps.join(", and "))}, so that is not checked.`]
       : [];
   const isUnused = explanation.pitfall && problems.length === 0;
-  if (assumptions.length + unjudged.length > 0 && !isUnused)
-    blocks.push(footnote([...assumptions, ...unjudged].join(" ")));
+  const small = [...cratesUsed(explanation), ...assumptions, ...unjudged];
+  if (small.length > 0 && !isUnused) blocks.push(footnote(small.join(" ")));
   const gutter = options.interim ? "" : textGutter(explanation);
   if (gutter) blocks.push({ kind: "picture-fallback", code: gutter });
   return { blocks, ...(picture && { picture }) };

@@ -1,5 +1,6 @@
 // How sure a reply is, and on what: our compiler, a rebuilt program, a guess, their output, or syntax.
 import type { Explanation, Fix, Problem } from "../explain/explanation.js";
+import { nameOfCrate } from "../snippet/crates/linking.js";
 import { listOf } from "../syntax/wording.js";
 import { footnote, paragraph, type Block } from "./reply.js";
 
@@ -11,6 +12,11 @@ function rebuilding({ guesses }: Explanation): string {
 
 export function shortVersion({ compiler }: Explanation): string {
   return compiler?.replace(/^(rustc \d+\.\d+)\.0$/, "$1") ?? "rustc";
+}
+
+export function cratesUsed({ crates, assumptions }: Explanation): string[] {
+  const versions = crates.map(nameOfCrate).filter((crate) => !assumptions.some((text) => text.includes(crate)));
+  return versions.length > 0 ? [`Checked with ${listOf(versions)}.`] : [];
 }
 
 function isGuess({ verdict, problems }: Explanation): boolean {

@@ -1,7 +1,6 @@
 // Checks many programs in one run of rustc, each in a module of its own.
-import type { Compiler } from "../compiler/compiler.js";
+import type { Compiler, Target } from "../compiler/compiler.js";
 import { primarySpan, type Diagnostic, type Span } from "../compiler/diagnostics.js";
-import type { Edition } from "../syntax/edition.js";
 import { applyEdits, offsetBefore, type Range, type TextEdit } from "../syntax/text.js";
 
 export interface Member {
@@ -11,6 +10,7 @@ export interface Member {
 }
 
 const MODULE = /\b(crate::)?trial\d+::/g;
+const MACRO_USE = /#\[macro_use[^\]]*\]\s*extern crate \w+;/g;
 
 function shifted(error: Diagnostic, within: Range, toOffset: (offset: number) => number): Diagnostic {
   const inside = ({ start }: Range): boolean => start >= within.start && start <= within.end;
@@ -40,7 +40,9 @@ function shifted(error: Diagnostic, within: Range, toOffset: (offset: number) =>
 /** In a module, a path from the crate's root has to go through that module. */
 function intoModule(text: string, name: string): TextEdit[] {
   return [
-    ...text.matchAll(/(?<![\w$])crate::|^#!\[(?!allow|warn|deny).*\]|#\[(macro_export|no_mangle|global_allocator)\]/gm),
+    ...text.matchAll(
+      /(?<![\w$])crate::|^#!\[(?!allow|warn|deny).*\]|#\[(macro_export|no_mangle|global_allocator|macro_use[^\]]*(?=\]\s*extern))\]/gm,
+    ),
   ].map((match) => ({
     start: match.index,
     end: match.index + match[0].length,
@@ -51,10 +53,11 @@ function intoModule(text: string, name: string): TextEdit[] {
 /** Each program's errors, at offsets in its own text. Undefined if rustc gave no answer. */
 export async function checkPrograms(
   members: Member[],
-  edition: Edition,
+  { edition, crates = [] }: Target,
   compiler: Pick<Compiler, "check">,
 ): Promise<Diagnostic[][] | undefined> {
-  let text = "";
+  // Only the crate's root may take in another's macros.
+  let text = [...new Set(members.flatMap((member) => member.text.match(MACRO_USE) ?? []))].join("");
   const modules = members.map(({ text: own, skipped = [] }, index) => {
     const isSkipped = ({ start }: Range): boolean => skipped.some((edit) => edit.start <= start && start < edit.end);
     const edits = [...skipped, ...intoModule(own, `trial${index}`).filter((edit) => !isSkipped(edit))];
@@ -65,7 +68,7 @@ export async function checkPrograms(
     text += "\n}\n";
     return { edits, range };
   });
-  const check = await compiler.check(text, { edition, trial: true });
+  const check = await compiler.check(text, { edition, crates, trial: true });
   if (check.outcome !== "done") return undefined;
   return modules.map(({ edits, range }) =>
     check.errors

@@ -1,17 +1,22 @@
 import type { Compiler } from "../compiler/compiler.js";
+import type { CrateVersion } from "../compiler/crates/set.js";
 import { primarySpan, type Diagnostic } from "../compiler/diagnostics.js";
 import { DEFAULT_EDITION, type Edition } from "../syntax/edition.js";
 import { ITEMS, nameOf } from "../syntax/items.js";
 import type { Node } from "../syntax/tree.js";
+import type { OutsideTypes } from "../syntax/type-names.js";
 import { code, listOf } from "../syntax/wording.js";
+import { hiddenLifetimes } from "./crates/hidden-lifetimes.js";
+import { noteLacking, supplyFromCrates } from "./crates/learn.js";
+import { linkingFor, versionsIn } from "./crates/linking.js";
+import { mayComeOfVersion, versionDoubt } from "./crates/versions.js";
 import { assumptionsFor, countNames, isNameError, learnNames, noNames, withdrawMisfits } from "./missing-names.js";
 import { olderEdition } from "./older-editions.js";
 import { parseSnippet } from "./omissions.js";
-import { scaffoldFor, type Program, type Scaffold } from "./scaffold.js";
-import { structureOf } from "./structure.js";
+import { scaffoldFor, structureWith, targetOf, type Program, type Scaffold } from "./scaffold.js";
 
-/** Each round answers one layer of errors: the edition, imports, macros, then names. */
-const MAX_ROUNDS = 5;
+/** Each round answers one layer of errors: the edition, imports, macros, what they expand to, then names. */
+const MAX_ROUNDS = 6;
 
 export interface SnippetCheck {
   verdict: "compiles" | "rejected" | "unchecked";
@@ -31,6 +36,9 @@ export interface SnippetCheck {
   missing: string[];
   /** The paths into std that it uses with no `use`. */
   imports: string[];
+  /** The host's crates that it was given. */
+  crates?: CrateVersion[];
+  crateTypes?: OutsideTypes;
   /** How many errors came of what the snippet does not show. */
   causedErrors: number;
   scaffold: Scaffold;
@@ -46,17 +54,19 @@ function gap(items: Node[], why: (several: boolean) => string): string[] {
 /** Gets rustc's verdict on a snippet, with whatever scaffolding it needs. A chosen edition is kept to. */
 export async function checkSnippet(
   source: string,
-  compiler: Pick<Compiler, "check">,
+  compiler: Pick<Compiler, "check"> & Partial<Pick<Compiler, "crates">>,
   chosen?: Edition,
-  { root, omissions } = parseSnippet(source),
+  parsed = parseSnippet(source),
 ): Promise<SnippetCheck> {
-  const structure = structureOf(source, root, omissions);
-  const names = noNames();
+  const { root } = parsed;
+  const [names, linking] = [noNames(), linkingFor(root, compiler.crates)];
+  let doubt: string | undefined;
   let edition = chosen ?? DEFAULT_EDITION;
   for (let round = 1; ; round++) {
-    const scaffold = scaffoldFor(structure, names, edition);
+    const structure = structureWith(source, parsed, names, linking);
+    const scaffold = scaffoldFor(structure, names, edition, linking);
     const program = scaffold.wrap(source);
-    const assumptions = [...structure.assumptions, ...assumptionsFor(names)];
+    const assumptions = [...structure.assumptions, ...assumptionsFor(names, linking.crates), ...(doubt ? [doubt] : [])];
     if (!chosen && edition !== DEFAULT_EDITION)
       assumptions.push(`The code is written for an older edition, so it was checked as Rust ${edition}.`);
     const nothing = {
@@ -65,13 +75,19 @@ export async function checkSnippet(
       errors: [],
       unjudged: [],
       missing: [],
-      imports: [...names.imports],
+      imports: [...names.imports].filter((path) => path.startsWith("std::")),
+      crates: versionsIn(linking),
+      crateTypes: linking.types,
       causedErrors: 0,
       mirDumps: [],
       scaffold,
       program,
     };
-    const check = await compiler.check(program.text, { edition, loans: true });
+    const check = await compiler.check(program.text, { ...targetOf(scaffold), loans: true });
+    if (check.outcome === "cut-short" && check.isCratesFault) {
+      const alone = await checkSnippet(source, { check: (...args) => compiler.check(...args) }, chosen, parsed);
+      return { ...alone, passing: check.passing || (alone.passing ?? false) };
+    }
     if (check.outcome === "cut-short")
       return { ...nothing, verdict: "unchecked", reason: check.reason, passing: check.passing };
 
@@ -84,12 +100,29 @@ export async function checkSnippet(
         )
       )
         continue;
-      const known = countNames(names);
+      if (supplyFromCrates(names, linking, check.errors, program, root)) continue;
+      const progress = (): number => countNames(names) + Number(linking.isDoubted);
+      const known = progress();
       const older = chosen ? undefined : olderEdition(check.errors, edition);
       if (older) edition = older;
       else
-        for (const raw of check.errors) learnNames(names, program.locate(raw), raw, root, structure.edits.length > 0);
-      if (older || countNames(names) > known) continue;
+        for (const raw of check.errors) {
+          const error = program.locate(raw);
+          if (!noteLacking(names, linking, error, root))
+            learnNames(names, error, raw, root, structure.edits.length > 0);
+        }
+      // What is missing can cause any error, so versions are doubted only for one that is left, or in an import.
+      const suspect = program
+        .sort(check.errors)
+        .own.concat(check.errors.map((raw) => program.locate(raw)).filter(({ code }) => code === "E0432"))
+        .find((error) => (progress() === known || error.code === "E0432") && mayComeOfVersion(error, root, linking));
+      if (suspect && !older && !doubt) [doubt, linking.isDoubted] = [versionDoubt(suspect, source, linking), true];
+      if (older || progress() > known) continue;
+    }
+    if (linking.crates.size > 0 && !check.errors.some(isNameError)) {
+      const said = [...check.errors, ...(check.warnings ?? [])].map((raw) => program.locate(raw));
+      for (const [path, count] of hiddenLifetimes(root, said, [...names.standIns.keys()]))
+        linking.types.set(path, count);
     }
 
     const { own, caused } = program.sort(check.errors);
@@ -98,7 +131,10 @@ export async function checkSnippet(
       .filter((item) => !structure.incomplete.includes(item));
     const gaps = [
       ...gap(structure.incomplete, (several) => `${several ? "have" : "has"} code left out`),
-      ...gap(dependent, (several) => `${several ? "need" : "needs"} code that is not here`),
+      ...gap(
+        dependent,
+        (several) => `${several ? "need" : "needs"} ${doubt ? "code or a version" : "code"} that is not here`,
+      ),
     ];
     if (gaps.length === 0 && names.macros.size > 0) gaps.push("a macro from another crate could not be expanded");
     const unjudged = [...structure.incomplete, ...dependent].map(nameOf);

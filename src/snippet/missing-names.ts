@@ -8,7 +8,7 @@ import { assumedImports, crateWithMethod } from "./stand-ins/assumed-imports.js"
 import { MADE_UP } from "./structure.js";
 
 export interface Names {
-  /** Paths into std. */
+  /** Paths into std, or into the host's crates. */
   imports: Set<string>;
   /** By name, the definition that stands in for a type or trait. */
   standIns: Map<string, string>;
@@ -16,6 +16,8 @@ export interface Names {
   crates: Set<string>;
   imported: Set<string>;
   macros: Set<string>;
+  /** Derives and attributes that none of the host's crates has. */
+  attributes: Set<string>;
   /** Paths into std that were assumed, and did not fit the way that their names are used. */
   misfits: Set<string>;
 }
@@ -27,6 +29,7 @@ export function noNames(): Names {
     crates: new Set(),
     imported: new Set(),
     macros: new Set(),
+    attributes: new Set(),
     misfits: new Set(),
   };
 }
@@ -45,7 +48,7 @@ const TOLD_BY_USE: [path: string, sign: RegExp][] = [
   ["thread::Scope", /\bScope<'\w+, ?'/],
 ];
 /** Names in std that a snippet is more likely to mean as its own. */
-const TOO_COMMON =
+export const TOO_COMMON =
   /^(Context|Builder|Entry|Location|Request|Item|Key|Keys|Values|State|Component|Prefix|Command|Child|Scope|Lines|Split|Map|Filter|Chain|Empty|Cursor|Metadata|Id|Type|Field|Source|Output|Stdin|Pattern|Layout|System|Thread|Union|Argument|Arguments|Alignment|Sign|Report|Global|Token|Node|Bytes|Stream|Variant|Struct|Array|Reference|Pointer|Tuple|Range|Dir|Pending|Ready|Take|Repeat|Drain|Permissions|Parts|Frame|Cycle|Zip|Scan|Once|Matches|Step|Shutdown|Incoming|Sink|ParseError)$/;
 
 /** Errors that say a name is the wrong sort of thing: a trait for a type, or a type with other parameters or fields. */
@@ -53,7 +56,7 @@ const WRONG_SORT = /^E0(782|393|038|191|404|107|574|423|532|560|451|639)$/;
 /** Names that mean std's wherever they are used. Any other may be a crate's or the learner's. */
 const UNMISTAKABLE = /^std::(\w+$|(collections|rc|cell|borrow|fmt|marker|ops|hash|cmp|mem|pin)::|sync::Arc$)/;
 
-const lastName = (path: string): string => path.split("::").at(-1)!;
+export const lastName = (path: string): string => path.split("::").at(-1)!;
 
 /** The assumed imports that may be another's, and that an error speaks of. */
 export function importsBlamedBy({ imports }: Names, said: string): string[] {
@@ -164,7 +167,7 @@ export function isLikelyTypo(error: Diagnostic, name: string): boolean {
 const OWN_RESULT = "type Result<T, E = Box<dyn std::error::Error + Send + Sync>> = std::result::Result<T, E>;";
 
 /** `Result<T>` in code with no `main`, or that imports one, is an alias that was not posted. */
-function isOwnResult(error: Diagnostic, root: Node): boolean {
+export function isOwnResult(error: Diagnostic, root: Node): boolean {
   if (error.code !== "E0107" || root.covering(primarySpan(error)).text !== "Result") return false;
   const isWhole = root.all("function_item").some((fn) => nameOf(fn) === "main");
   return !isWhole || root.all("use_declaration").some(({ text }) => /\bResult\b|\*/.test(text));
@@ -234,8 +237,8 @@ export function definitionsFor({ imports, standIns }: Names): string {
   return [...[...imports].map((path) => `use ${path};`), ...standIns.values()].join(" ");
 }
 
-export function assumptionsFor({ imports, standIns, crates, macros }: Names): string[] {
-  const absent = [...crates, ...[...macros].map((name) => `${name}!`)];
+export function assumptionsFor({ imports, standIns, crates, macros }: Names, linked: Set<string>): string[] {
+  const absent = [...[...crates].filter((name) => !linked.has(name)), ...[...macros].map((name) => `${name}!`)];
   return [
     ...(imports.size > 0 ? [`Assumed ${[...imports].map((path) => code(`use ${path};`)).join(" ")}.`] : []),
     ...(absent.length > 0 ? [`${codeList(absent)} ${absent.length > 1 ? "are" : "is"} not available here.`] : []),

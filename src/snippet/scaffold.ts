@@ -1,10 +1,14 @@
 import { isAboutBorrowing } from "../compiler/borrowing.js";
+import type { Target } from "../compiler/compiler.js";
 import { primarySpan, type Diagnostic } from "../compiler/diagnostics.js";
 import type { Edition } from "../syntax/edition.js";
 import { FUNCTIONS } from "../syntax/items.js";
 import { readSignature } from "../syntax/signature.js";
 import { contains, insertAt } from "../syntax/text.js";
 import type { Node } from "../syntax/tree.js";
+import { learnOutsideTypes } from "../syntax/type-names.js";
+import type { Linking } from "./crates/linking.js";
+import { mayComeOfVersion } from "./crates/versions.js";
 import {
   countNames,
   definitionsFor,
@@ -20,19 +24,27 @@ import { MADE_UP, structureOf, type Structure } from "./structure.js";
 
 export type { Program };
 
+type Parsed = ReturnType<typeof parseSnippet>;
+
 /** What has to be put around a snippet for rustc to check it. */
-export interface Scaffold {
-  edition: Edition;
+export interface Scaffold extends Target {
   /** Wraps the snippet, or an edited version of it, in the same way. */
   wrap(source: string): Program;
 }
 
-function bareProgram(text: string): Program {
-  return { text, toSource: (offset) => offset, locate: (error) => error, sort: (own) => ({ own, caused: [] }) };
+export function targetOf({ edition, crates = [] }: Scaffold): Target {
+  return { edition, crates };
 }
 
-export function noScaffold(edition: Edition): Scaffold {
-  return { edition, wrap: bareProgram };
+/** With a crate to expand them, derives and attributes are kept until rustc says that it cannot find one. */
+export function structureWith(source: string, { root, omissions }: Parsed, names: Names, linking: Linking): Structure {
+  const expands = (name: string): boolean =>
+    linking.crates.size > 0 && !names.attributes.has(name) && !names.imported.has(name);
+  return structureOf(source, root, omissions, undefined, expands);
+}
+
+function bareProgram(text: string): Program {
+  return { text, toSource: (offset) => offset, locate: (error) => error, sort: (own) => ({ own, caused: [] }) };
 }
 
 /** Errors that left-out code could well have prevented. */
@@ -91,19 +103,27 @@ function comesOfScaffolding(error: Diagnostic, root: Node, structure: Structure,
   );
 }
 
-function scaffoldedProgram(source: string, names: Names): Program {
-  const { root, omissions } = parseSnippet(source);
-  const structure = structureOf(source, root, omissions);
+function scaffoldedProgram(source: string, names: Names, linking: Linking): Program {
+  const parsed = parseSnippet(source);
+  const { root } = parsed;
+  learnOutsideTypes(root, linking.types);
+  const structure = structureWith(source, parsed, names, linking);
   const edits = [
     ...structure.edits,
     ...editsForNames(names, root),
     insertAt(source.length, `\n${definitionsFor(names)}`),
   ];
-  return programOf(source, edits, (error) => comesOfScaffolding(error, root, structure, names));
+  return programOf(
+    source,
+    edits,
+    (error) =>
+      comesOfScaffolding(error, root, structure, names) ||
+      (linking.isDoubted && mayComeOfVersion(error, root, linking)),
+  );
 }
 
-export function scaffoldFor(structure: Structure, names: Names, edition: Edition): Scaffold {
-  if (structure.edits.length === 0 && structure.incomplete.length === 0 && countNames(names) === 0)
-    return noScaffold(edition);
-  return { edition, wrap: (source) => scaffoldedProgram(source, names) };
+export function scaffoldFor(structure: Structure, names: Names, edition: Edition, linking: Linking): Scaffold {
+  const isWhole = structure.edits.length + structure.incomplete.length + countNames(names) === 0 && !linking.isDoubted;
+  const wrap = isWhole ? bareProgram : (source: string): Program => scaffoldedProgram(source, names, linking);
+  return { edition, crates: [...linking.crates], wrap };
 }

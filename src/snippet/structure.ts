@@ -218,7 +218,10 @@ const STD_DERIVES = /^(\w+::)*(Clone|Copy|Debug|Default|Eq|Hash|Ord|PartialEq|Pa
 const BUILT_IN =
   /^(allow|warn|deny|forbid|expect|cfg|cfg_attr|test|ignore|should_panic|inline|cold|doc|must_use|repr|non_exhaustive|deprecated|default|track_caller|no_mangle|unsafe|link\w*|export_name|used|path|macro_export|macro_use|automatically_derived|global_allocator|panic_handler|target_feature|no_\w+|recursion_limit|type_length_limit|crate_\w+|windows_subsystem|collapse_debuginfo|debugger_visualizer|instruction_set|proc_macro\w*|(rustfmt|clippy|diagnostic)::\w+)$/;
 
-function setAsideAttributes(root: Node, structure: Structure): void {
+/** Whether rustc can expand a derive or an attribute from another crate, by its path as written. */
+export type Expands = (name: string) => boolean;
+
+function setAsideAttributes(root: Node, structure: Structure, expands: Expands): void {
   const outside: string[] = [];
   for (const item of root.all("attribute_item", "inner_attribute_item")) {
     const attribute = item.childOfType("attribute");
@@ -229,10 +232,10 @@ function setAsideAttributes(root: Node, structure: Structure): void {
         .split(",")
         .map((derive) => derive.trim())
         .filter(Boolean);
-      const kept = derives.filter((derive) => STD_DERIVES.test(derive));
+      const kept = derives.filter((derive) => STD_DERIVES.test(derive) || expands(derive));
       outside.push(...derives.filter((derive) => !kept.includes(derive)));
       if (kept.length < derives.length) structure.edits.push(replace(item, `#[derive(${kept.join(", ")})]`));
-    } else if (name && !BUILT_IN.test(name)) {
+    } else if (name && !BUILT_IN.test(name) && (name === "feature" || !expands(name))) {
       structure.edits.push(replace(item, ""));
       if (name === "feature")
         structure.assumptions.push(`${code(item.text)} was set aside: the check is on stable Rust.`);
@@ -245,7 +248,13 @@ function setAsideAttributes(root: Node, structure: Structure): void {
   if (outside.length > 0) structure.assumptions.push(`Set aside ${codeList(outside)}, from outside crates.`);
 }
 
-export function structureOf(source: string, root: Node, omissions: Omissions, around?: Surroundings): Structure {
+export function structureOf(
+  source: string,
+  root: Node,
+  omissions: Omissions,
+  around?: Surroundings,
+  expands: Expands = () => false,
+): Structure {
   const structure: Structure = {
     edits: [],
     assumptions: [],
@@ -256,7 +265,7 @@ export function structureOf(source: string, root: Node, omissions: Omissions, ar
     statements: [],
   };
   fillOmissions(root, source, omissions, structure, around !== undefined);
-  setAsideAttributes(root, structure);
+  setAsideAttributes(root, structure, expands);
   wrapMethods(root, source, structure, around);
   // Around a syntax error the parser takes anything for a statement.
   if (root.syntaxErrors.length === 0 || /^\s*let\b/.test(source)) wrapStatements(root, source, structure, around);

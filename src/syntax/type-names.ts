@@ -7,6 +7,22 @@ export interface TypeFacts extends StdType {
   /** False where the name is taken for std's without a `use` that says so. */
   certain: boolean;
   definition?: Node;
+  /** It is from a crate, and only the number of its lifetimes is known. */
+  isOutside?: boolean;
+}
+
+/** By its path as the snippet writes it, how many lifetimes a type from another crate has. */
+export type OutsideTypes = Map<string, number>;
+
+const outsideTypes = new WeakMap<Node, OutsideTypes>();
+
+/** Lets a tree be read with what the compiler has shown of the types that it does not define. */
+export function learnOutsideTypes(root: Node, types: OutsideTypes): void {
+  outsideTypes.set(root, types);
+}
+
+export function outsideTypesOf(root: Node): OutsideTypes {
+  return outsideTypes.get(root) ?? new Map<string, number>();
 }
 
 interface Scope {
@@ -130,6 +146,9 @@ export function factsOf(path: Node): TypeFacts | undefined {
   if (names[0] === "Self" || path.text.includes("<")) return { ...NO_LIFETIME, certain: true };
   const target = resolve(names, path, []);
   if (target === "ambiguous") return undefined;
+  const isDefined = target && (!Array.isArray(target) || STD_CRATES.includes(target[0]!));
+  const lifetimes = isDefined ? undefined : outsideTypes.get(path.closest("source_file")!)?.get(path.text);
+  if (lifetimes !== undefined) return { lifetimes, boundsArgument: false, certain: true, isOutside: true };
   if (Array.isArray(target)) {
     const type = STD_CRATES.includes(target[0]!) ? stdType(target.slice(1)) : undefined;
     return type && { ...type, certain: true };

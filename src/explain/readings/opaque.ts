@@ -25,7 +25,7 @@ function ownBound(bound: Node, depth = 0): "static" | "other" | "none" | "unknow
   if (!trait)
     return baseName(path) === "Any"
       ? "static"
-      : path && (factsOf(path) || baseName(path) === "Error")
+      : path && ((factsOf(path) && !factsOf(path)!.isOutside) || baseName(path) === "Error")
         ? "none"
         : "unknown";
   if (depth > 8 || trait.childOfType("where_clause")) return "unknown";
@@ -43,7 +43,8 @@ function defaultBound(object: Node, item: Item): string {
   if (holder.is("type_arguments")) {
     const path = holder.parent!.child("type")!;
     const facts = factsOf(path);
-    if (!facts) return `depends on how ${code(path.text)} is declared, which this code does not show`;
+    if (!facts || (facts.isOutside && facts.lifetimes > 0))
+      return `depends on how ${code(path.text)} is declared, which this code does not show`;
     if (facts.boundsArgument)
       return `is the lifetime that ${code(path.text)} requires of that argument, or \`'static\` if it requires none${proviso}`;
   }

@@ -2,7 +2,7 @@
 import type { Compiler } from "../../compiler/compiler.js";
 import type { Diagnostic } from "../../compiler/diagnostics.js";
 import { checkPrograms } from "../../snippet/batch.js";
-import type { Scaffold } from "../../snippet/scaffold.js";
+import { targetOf, type Scaffold } from "../../snippet/scaffold.js";
 import type { TextEdit } from "../../syntax/text.js";
 
 export type Checker = Pick<Compiler, "check">;
@@ -35,7 +35,7 @@ export function withTestsOn(source: string): string {
 /** One version, exactly as the learner would compile it. Undefined if rustc gave no answer. */
 export async function checkAlone(source: string, scaffold: Scaffold, compiler: Checker): Promise<Outcome | undefined> {
   const program = scaffold.wrap(source);
-  const check = await compiler.check(program.text, { edition: scaffold.edition, lints: true });
+  const check = await compiler.check(program.text, { ...targetOf(scaffold), lints: true });
   if (check.outcome !== "done") return undefined;
   const { own, caused } = program.sort(check.errors);
   return {
@@ -55,7 +55,7 @@ export async function checkTogether(
     text,
     skipped: text === versions[index]!.source ? versions[index]!.skipped : [],
   }));
-  return (await checkPrograms(members, scaffold.edition, compiler))?.map((errors, index) => {
+  return (await checkPrograms(members, targetOf(scaffold), compiler))?.map((errors, index) => {
     const { own, caused } = programs[index]!.sort(errors);
     return { errors: own, causedErrors: caused.length, warnings: [] };
   });

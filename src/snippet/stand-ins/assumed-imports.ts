@@ -52,7 +52,7 @@ const SIGNS: [path: string, sign: RegExp][] = [
   ["rand::Rng", /\.(gen|random)_(range|bool)\(/],
 ];
 /** Traits, which are needed without being named. */
-const UNNAMED = /(\*|Ext|Context|Itertools|SliceRandom|Rng)$/;
+export const UNNAMED = /(\*|Ext|Context|Itertools|SliceRandom|Rng)$/;
 
 /** The crate whose trait gives a method, in a fragment that shows none of its imports. */
 export function crateWithMethod(method: string, root: Node): string | undefined {

@@ -119,7 +119,7 @@ export class Guesser {
       drafts.length > 0
         ? await checkPrograms(
             drafts.map(({ program }) => program),
-            this.edition,
+            { edition: this.edition },
             this.compiler,
           )
         : [];

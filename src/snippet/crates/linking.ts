@@ -1,0 +1,38 @@
+// Which of the host's crates a snippet is given: those that it names, and no others.
+import type { CrateSet, CrateVersion } from "../../compiler/crates/set.js";
+import { nameOf } from "../../syntax/items.js";
+import { tokenize } from "../../syntax/tokens.js";
+import type { Node } from "../../syntax/tree.js";
+import type { OutsideTypes } from "../../syntax/type-names.js";
+
+export interface Linking {
+  set: CrateSet | undefined;
+  crates: Set<string>;
+  /** What rustc has shown of the types that come from them. */
+  types: OutsideTypes;
+  /** Some error may come only of the host's versions or features. */
+  isDoubted: boolean;
+}
+
+function namedIn(root: Node, set: CrateSet): string[] {
+  const words = tokenize(root.source).flatMap(({ kind, text }) => (kind === "comment" ? [] : [text]));
+  const modules = root.all("mod_item").map(nameOf);
+  return words.filter((word, at) => {
+    if (!set.has(word) || modules.includes(word)) return false;
+    const isWithinPath = words[at - 1] === ":" && words[at - 2] === ":" && /^(?!use$)\w/.test(words[at - 3] ?? "");
+    const leadsPath = words[at + 1] === ":" && words[at + 2] === ":" && !isWithinPath;
+    return leadsPath || words[at - 1] === "use" || words[at - 1] === "crate";
+  });
+}
+
+export function linkingFor(root: Node, set: CrateSet | undefined): Linking {
+  return { set, crates: new Set(set ? namedIn(root, set) : []), types: new Map(), isDoubted: false };
+}
+
+export function versionsIn({ set, crates }: Linking): CrateVersion[] {
+  return set?.versionsOf(crates) ?? [];
+}
+
+export function nameOfCrate({ name, version }: CrateVersion): string {
+  return `${name} ${version}`;
+}
