@@ -1,13 +1,15 @@
 import { demandOf, needsStatic } from "../facts/fault.js";
+import { spotAt } from "../facts/faults/error-text.js";
 import { linksOf } from "../facts/links.js";
 import { isCopy } from "../facts/type.js";
 import { code } from "../syntax/wording.js";
 import { mendedBy, type Cause, type Finding, type Telling } from "./cause.js";
-import { functionAt, line, opening, receiverOfClosure, subject } from "./words/names.js";
+import { functionAt, line, opening, receiverOfArgument, receiverOfClosure, subject } from "./words/names.js";
 
 function escaping(finding: Finding, inAsyncBlock: boolean): Telling {
   return {
     cause: "closure-outlives",
+    ...(inAsyncBlock && { lesson: "borrowing-futures" }),
     summary: `the closure hands out ${inAsyncBlock ? "a future that borrows" : "a borrow of"} something that it captured.`,
     detail: [
       `${opening(finding, finding.fault.spot)} lets a borrow of a captured variable outlast the call.`,
@@ -33,8 +35,16 @@ export const closureOutlives: Cause = (finding) => {
   const [demand, type] = [demandOf(fault), linksOf(fault.chain, "borrow")[0]?.type];
   const isCopied = type && isCopy(finding.analysis, type);
   const asker =
-    demand?.how === "argument" ? (linksOf(fault.chain, "call").at(-1)?.name ?? functionAt(demand.at)) : undefined;
-  const isSpawn = needsStatic(fault) && asker?.includes("spawn");
+    demand?.how === "argument"
+      ? (linksOf(fault.chain, "call").at(-1)?.name ?? functionAt(demand.at))
+      : demand
+        ? undefined
+        : receiverOfArgument(spotAt(fault.at.closest("async_block") ?? fault.at, finding.analysis.root));
+  // For an async block rustc does not say what asks for it.
+  const isStatic =
+    needsStatic(fault) ||
+    (!demand && /^(tokio::(task::)?|task::)spawn\(/.test(fault.at.closest("call_expression")?.text ?? ""));
+  const isSpawn = isStatic && asker?.includes("spawn");
   const kept = isSpawn
     ? `${code(asker!)} needs \`'static\`, because what it starts may outlive this function; the compiler does not count on your waiting for it.`
     : demand?.how === "return"
@@ -42,6 +52,7 @@ export const closureOutlives: Cause = (finding) => {
       : `${asker ? code(asker) : opening(finding, demand?.at ?? fault.spot)} may keep it after ${name} is gone.`;
   return {
     cause: "closure-outlives",
+    ...(isSpawn && kind === "async block" && { lesson: "spawning" }),
     summary: `the ${kind} only borrows ${name}, and may outlive it.`,
     detail: [
       `Without \`move\`, the ${kind} on ${line(finding, fault.spot)} captures ${name} by reference, since that is all that its body needs${isCopied ? "; being `Copy` does not change that" : ""}.`,

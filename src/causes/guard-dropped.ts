@@ -1,9 +1,9 @@
-import type { FaultOf } from "../facts/fault.js";
+import { demandOf, needsStatic, type FaultOf } from "../facts/fault.js";
 import { linksOf } from "../facts/links.js";
 import { isCounted, mentions } from "../facts/type.js";
 import { code } from "../syntax/wording.js";
 import type { Cause, Finding } from "./cause.js";
-import { line, opening, subject, typeName } from "./words/names.js";
+import { functionAt, line, opening, subject, typeName } from "./words/names.js";
 import { guardOf, holderOf, holdsGuard, stillNeeded } from "./words/story.js";
 
 const MAKES_GUARD = /\.(lock|borrow|borrow_mut)\(\)(?:\s*\.await|\s*\.unwrap\(\)|\s*\.expect\([^()]*\)|\?)*$/;
@@ -30,6 +30,8 @@ export const guardDropped: Cause = (finding) => {
       ? guardMaker(finding, fault)
       : undefined;
   if (fault.kind !== "dangling" || maker === undefined) return undefined;
+  // No guard would last long enough for what is spawned.
+  if (needsStatic(fault) && functionAt(demandOf(fault)!.at)?.includes("spawn")) return undefined;
   const [type, holder, needed] = [
     typeName(finding, guardOf(finding)),
     holderOf(finding) ?? linksOf(fault.chain, "variable", "field").at(-1)?.name,

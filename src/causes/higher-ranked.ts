@@ -7,7 +7,7 @@ import { mendedBy, type Cause, type Finding, type Telling } from "./cause.js";
 import { functionNamed, line, named, opening, receiverOfClosure, subject } from "./words/names.js";
 import { consequence } from "./words/story.js";
 
-type Words = Omit<Telling, "cause">;
+type Words = Omit<Telling, "cause"> & Partial<Pick<Telling, "cause">>;
 
 /** A trait bound or a function type, on the faulty function or its impl, that names one of their lifetimes. */
 function boundNaming(fn: Node, lifetime: string): Node | undefined {
@@ -49,11 +49,20 @@ function callerChooses(finding: Finding, fault: FaultOf<"dangling" | "conflict">
       ],
       wayOut: "Take that lifetime out of the type, so that it accepts a borrow of any length.",
     };
-  const general =
-    bound &&
-    (/^(\w+::)*Deserialize</.test(bound.text)
-      ? "`DeserializeOwned`"
-      : !bound.is("abstract_type") && code(`for<${lifetime}> ${bound.text}`, 70));
+  if (bound && /^(\w+::)*Deserialize</.test(bound.text))
+    return {
+      cause: "over-constrained",
+      lesson: "deserialize",
+      summary: `${code(bound.text, 50)} lets the result borrow from the input, and ${local} ends with this function.`,
+      detail: [
+        `The caller chooses ${name}, so it outlasts the whole call, and the bound on ${line(finding, bound)} accepts a type that keeps slices of the input for that long.`,
+        `${opening(finding, fault.loan.at)} parses ${local}, which cannot last so long.`,
+        "The function is checked for every type that its bound allows, even if all that you use own their data.",
+      ],
+      wayOut: `Write the bound as \`DeserializeOwned\`, and remove ${name} if nothing else uses it.`,
+      blame: [bound],
+    };
+  const general = bound && !bound.is("abstract_type") && code(`for<${lifetime}> ${bound.text}`, 70);
   return {
     summary: `the caller chooses ${name}, so no borrow of ${local} can last that long.`,
     detail: [
@@ -83,6 +92,7 @@ function futureBorrows(finding: Finding): Words | undefined {
   if (!isFuture && !(bound && fault.kind === "not-general")) return undefined;
   const result = bound ? code(bound.node.child("return_type")!.text) : "the bound's result";
   return {
+    lesson: "borrowing-futures",
     summary: `${result} is one type, but a future that borrows its argument is a different type for each lifetime.`,
     detail: [
       bound &&

@@ -25,6 +25,7 @@ export const CAUSE_IDS = [
   "move-out-of-borrow",
   "not-mutable",
   "not-send",
+  "not-pinned",
   "ownership-cycle",
   "cloned-reference",
   "borrowed-for-owned",

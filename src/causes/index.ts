@@ -1,3 +1,6 @@
+import { futureOutlives } from "./async/future-outlives.js";
+import { notPinned } from "./async/not-pinned.js";
+import { futuresSideBySide } from "./async/side-by-side.js";
 import { borrowedError } from "./borrowed-error.js";
 import { borrowedForOwned } from "./borrowed-for-owned.js";
 import { borrowedForever } from "./borrowed-forever.js";
@@ -7,6 +10,7 @@ import { closureOutlives } from "./closure-outlives.js";
 import { closureResult } from "./closure-result.js";
 import { conditionalReturn } from "./conditional-return.js";
 import { conflictingBorrows } from "./conflicting-borrows.js";
+import { borrowsFromNoInput } from "./deserializing.js";
 import { droppedTooEarly } from "./dropped-too-early.js";
 import { guardBorrowedWhole } from "./guard-borrowed-whole.js";
 import { guardDropped, guardStillHeld } from "./guard-dropped.js";
@@ -43,6 +47,9 @@ export const CAUSES: Cause[] = [
   unusedLifetime,
   traitSignatureMismatch,
   notSend,
+  notPinned,
+  futuresSideBySide,
+  borrowsFromNoInput,
   clonedReference,
   hiddenCapture,
   selfReferential,
@@ -56,6 +63,7 @@ export const CAUSES: Cause[] = [
   higherRanked,
   guardDropped,
   borrowedError,
+  futureOutlives,
   returnsLocal,
   traitObjectBound,
   needsStatic,

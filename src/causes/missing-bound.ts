@@ -1,3 +1,4 @@
+import { isOfDerivedInput } from "../facts/fault.js";
 import { code } from "../syntax/wording.js";
 import { mendedBy, type Cause } from "./cause.js";
 import { functionAt, opening, regionName } from "./words/names.js";
@@ -15,17 +16,14 @@ export const missingBound: Cause = (finding) => {
       ],
       wayOut: "Add the bound, as in `'long: 'short`, or use one lifetime for both.",
     };
-  if (
-    fault.kind === "outlives" &&
-    fault.shorter.name === "'de" &&
-    /^(\w+::)*Deserialize$/.test(fault.shorter.origin?.text ?? "")
-  )
+  if (isOfDerivedInput(fault))
     return {
       cause,
+      lesson: "deserialize",
       summary: `the derived \`Deserialize\` does not know that this field borrows from the input.`,
       detail: [
         `\`'de\` is the derive's name for the input's lifetime. ${opening(finding, fault.spot)} needs it to outlive ${regionName(fault.demand.region, "the field's")}.`,
-        "serde adds that bound by itself only for `&str` and `&[u8]` fields.",
+        "The derive adds that bound by itself only for `&str` and `&[u8]` fields.",
       ],
       wayOut: "Put `#[serde(borrow)]` on the field, or let its type own its data.",
     };

@@ -49,6 +49,7 @@ export const needsStatic: Cause = (finding) => {
     fault.chain.length > 0 &&
     linksOf(fault.chain, "closure", "async-block", "object").length === 0;
   const isSpawn = asker?.includes("spawn") ?? false;
+  const isTask = isSpawn && /\basync\b|tokio|task::/.test(demand.at.text);
   const hasMove = /\bmove\s*[|{]/.test(demand.at.text);
   const parameter = ownItem(finding)?.signature!.parameters.find(({ name }) => code(name) === lender);
   const isLent = !parameter || (parameter.type ?? parameter.node).text.startsWith("&");
@@ -67,6 +68,7 @@ export const needsStatic: Cause = (finding) => {
     written && mayLetGo ? `If ${code(asker!)} does not keep the value, take \`'static\` out of its signature. ` : "";
   return {
     cause: "needs-static",
+    ...(isTask && { lesson: "spawning" }),
     summary: `${asker ? code(asker) : line(finding, demand.at)} needs \`'static\` data, and is given a borrow ${fault.kind === "outlives" ? "from" : "of"} ${lender}.`,
     detail: [
       `\`'static\`${written ? `, written on ${line(finding, written)},` : ""} means that ${written?.parent?.is("reference_type") ? "the reference has to stay valid until the program ends" : "the value holds no borrow that can end"}.`,
@@ -81,13 +83,7 @@ export const needsStatic: Cause = (finding) => {
     ],
     wayOut: isPromised
       ? `Take \`'static\` off the result (in the trait too, if it has one), so that it borrows from ${lender}. Or return an owned value.`
-      : ownWay +
-        wayOut(
-          lender,
-          !isSpawn && /\bRc\b/.test(finding.analysis.source) ? "Rc" : "Arc",
-          isSpawn,
-          isSpawn && /\basync\b|tokio|task::/.test(demand.at.text),
-        ),
+      : ownWay + wayOut(lender, !isSpawn && /\bRc\b/.test(finding.analysis.source) ? "Rc" : "Arc", isSpawn, isTask),
     blame: [demand.at],
   };
 };

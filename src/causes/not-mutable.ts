@@ -8,6 +8,10 @@ type NotMutable = FaultOf<"not-mutable">;
 /** What stands in the way, the rule behind it, and the way out. */
 type Reason = [string, string, string];
 
+function isParallel({ fn }: NotMutable): boolean {
+  return /\b(into_)?par_\w+\(/.test(fn.text);
+}
+
 function behindPointer(fault: NotMutable): Reason {
   const pointer = parseType(fault.container ?? "");
   const [inner] = pointer.args;
@@ -73,11 +77,10 @@ function reasonFor(finding: Finding, fault: NotMutable): Reason {
           : "Use its mutable getter, or implement `IndexMut`.",
       ];
     case "capture": {
-      const isParallel = /\b(into_)?par_\w+\(/.test(fault.fn.text);
       return [
         "is captured by an `Fn` closure",
-        `An \`Fn\` is called through a shared reference${isParallel ? ", here from several threads at once" : ""}, so it may not change what it captures.`,
-        isParallel
+        `An \`Fn\` is called through a shared reference${isParallel(fault) ? ", here from several threads at once" : ""}, so it may not change what it captures.`,
+        isParallel(fault)
           ? fault.action === "borrow" && methodAt(fault.spot)
             ? `Do the slow part in parallel with \`map\` and \`collect\` the results, then fill ${subject(finding)} from them in an ordinary loop. Or put it in a \`Mutex\`, and lock it only for the change.`
             : "Let the iterator combine the results: `map` each item, then `sum`, `collect` or `reduce`. Shared state needs an atomic or a `Mutex`."
@@ -120,6 +123,7 @@ export const notMutable: Cause = (finding) => {
   const method = fault.action === "borrow" ? methodAt(fault.spot) : undefined;
   return {
     cause,
+    ...(fault.why === "capture" && isParallel(fault) && { lesson: "parallel-closures" }),
     summary: `${isUnnamed ? `the data in ${name}` : name} has to be mutable, but it ${obstacle}.`,
     detail: [
       `${opening(finding, fault.spot)} ${fault.action === "assign" ? "assigns to it" : `borrows it mutably${method ? `, to call ${code(method)}` : ""}`}.`,

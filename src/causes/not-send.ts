@@ -1,7 +1,12 @@
+import type { FaultOf } from "../facts/fault.js";
 import { isGuard, parseType, withoutReferences, type Type } from "../facts/type.js";
+import { calleeName } from "../syntax/expressions.js";
+import { containerOf, isAsync, nameOf } from "../syntax/items.js";
 import { code } from "../syntax/wording.js";
-import type { Cause } from "./cause.js";
+import type { Cause, Finding, Sentence } from "./cause.js";
 import { functionAt, line, typeName } from "./words/names.js";
+
+type NotSend = FaultOf<"not-send">;
 
 /** Why a type lacks the trait, and the usual remedy. */
 function lore(type: Type, trait: string, isShared: boolean): [string | undefined, string | undefined] {
@@ -20,9 +25,11 @@ function lore(type: Type, trait: string, isShared: boolean): [string | undefined
     ];
   if (isGuard(type))
     return [
-      type.head.endsWith("Guard") ? "A std lock has to be released by the thread that took it." : undefined,
+      type.head.endsWith("Guard") ? "This kind of lock has to be released by the thread that took it." : undefined,
       "if the lock has to be held while waiting, use an async one, such as `tokio::sync::Mutex`",
     ];
+  if (type.head === "ThreadRng")
+    return ["It is a handle on one thread's own generator.", "use a `StdRng`, which is `Send`"];
   if (type.head === "dyn")
     return [
       `A \`dyn\` type has only the traits that it lists, whatever the value inside has.${isShared ? " An `Arc` is `Send` only if its contents are `Send` and `Sync`." : ""}`,
@@ -38,41 +45,89 @@ function lore(type: Type, trait: string, isShared: boolean): [string | undefined
   return [undefined, trait === "Sync" ? "put it in a `Mutex`, or give each thread its own" : undefined];
 }
 
+function plain(type: string | undefined): Type | undefined {
+  return type ? withoutReferences(parseType(type.replace(/^\((dyn .*?)( \+ 'static)?\)$/, "$1"))) : undefined;
+}
+
+/** rustc names the innermost part that lacks the trait, which in a crate's type is nothing that the learner wrote. */
+function culprit({ analysis }: Finding, { type, valueType }: NotSend): Type | undefined {
+  const [inner, outer] = [plain(type), plain(valueType)];
+  const isUnseen = inner && !new RegExp(`\\b${inner.head.replace(/\W/g, "") || "_"}\\b`).test(analysis.source);
+  return outer && (isUnseen || inner?.text.startsWith("*")) && !outer.text.includes(inner!.text) ? outer : inner;
+}
+
+function askerOf(finding: Finding, fault: NotSend): string {
+  const spawner = /spawn/.test(functionAt(fault.spot) ?? "") ? functionAt(fault.spot) : undefined;
+  if (fault.asker ?? spawner) return code(fault.asker ?? spawner!);
+  const container = containerOf(fault.fn);
+  const above = container?.parent!.parts[container.parent!.parts.indexOf(container) - 1];
+  if (fault.isBoxed && isAsync(fault.fn) && above?.text.includes("async_trait"))
+    return "`#[async_trait]`, which boxes what each method returns,";
+  if (fault.isBoxed) return `the boxed type on ${line(finding, fault.spot)}`;
+  return finding.hasGuesses && !fault.spot.node.closest("block") ? "whatever runs it" : line(finding, fault.spot);
+}
+
+/** The future of a trait's `async fn`, whose impl the caller does not know. */
+function traitMethodAwaited({ analysis }: Finding, { awaited, type }: NotSend): string | undefined {
+  const name = type?.startsWith("impl ") && awaited?.node.is("call_expression") ? calleeName(awaited.node) : undefined;
+  const methods = analysis.root.all("trait_item").flatMap((trait) => trait.child("body")!.parts);
+  return methods.some((method) => nameOf(method) === name && isAsync(method)) ? name : undefined;
+}
+
+function temporaryWords({ value }: NotSend): Sentence {
+  const head = value?.node.closest("let_condition", "match_expression", "for_expression", "block");
+  return head && !head.is("block")
+    ? "It is a temporary in the head of a `match`, an `if let` or a loop, so it lives until the end of the body."
+    : "It is a temporary, so it lives to the end of its statement.";
+}
+
 export const notSend: Cause = (finding) => {
   const { fault } = finding;
   if (fault.kind !== "not-send") return undefined;
-  const type = fault.type
-    ? withoutReferences(parseType(fault.type.replace(/^\((dyn .*?)( \+ 'static)?\)$/, "$1")))
-    : undefined;
-  const [why, remedy] = type ? lore(type, fault.trait, fault.fn.text.includes(`Arc<${type.text}`)) : [];
-  const what = typeName(finding, type?.text) ?? (type && /^\w+$/.test(type.head) ? code(type.head) : "a type in it");
-  const value =
-    fault.value && /^(mut )?\w+$/.test(fault.value.text) ? code(fault.value.text.replace("mut ", "")) : "a value";
-  const spawner = /spawn/.test(functionAt(fault.spot) ?? "") ? functionAt(fault.spot) : undefined;
-  const isUnshown = finding.hasGuesses && !fault.spot.node.closest("block");
-  const asker =
-    (fault.asker ?? spawner)
-      ? code(fault.asker ?? spawner!)
-      : isUnshown
-        ? "whatever runs it"
-        : line(finding, fault.spot);
-  const isDropped = fault.awaited && value !== "a value" && fault.fn.text.includes(`drop(${value.slice(1, -1)})`);
-  const lacks = `${what} is not ${code(fault.trait)}`;
+  const asker = askerOf(finding, fault);
+  const needsFuture = `${asker} needs a future that is \`Send\`, so that it can resume on another thread.`;
+  const method = traitMethodAwaited(finding, fault);
+  if (method)
+    return {
+      cause: "not-send",
+      summary: `the trait does not promise that the future of ${code(method)} is \`Send\`.`,
+      detail: [
+        needsFuture,
+        `That future holds the one that ${line(finding, fault.awaited!)} awaits. An \`async fn\` in a trait leaves each impl free to return one that is not \`Send\`, and generic code has to allow for any impl.`,
+      ],
+      wayOut:
+        "In the trait, declare it as a plain `fn` that returns `impl Future<Output = ..> + Send`. Impls may keep their `async fn`.",
+      blame: [fault.awaited],
+    };
+  const type = culprit(finding, fault);
+  const trait = type?.text === plain(fault.type)?.text ? fault.trait : "Send";
+  const [why, remedy] = type ? lore(type, trait, fault.fn.text.includes(`Arc<${type.text}`)) : [];
+  const head = type && /^\w+$/.test(type.head) ? code(type.head) : "a type in it";
+  const what = (!type?.text.includes("RawMutex") && typeName(finding, type?.text)) || head;
+  const name = fault.value && /^(mut )?(\w+)$/.exec(fault.value.text)?.[2];
+  const value = name ? code(name) : fault.value ? `what ${code(fault.value.text, 40)} gives` : "a value";
+  const lacks = `${what} is not ${code(trait)}`;
   const scope =
     "Keep it away from every `.await`: make it after the wait, or use it inside a `{ }` block that ends before it, and copy or clone out only what you need.";
   return {
     cause: "not-send",
     summary: fault.awaited
       ? `${value} is held across the \`.await\` on ${line(finding, fault.awaited)}, and ${lacks}.`
-      : `${lacks}, so it cannot be ${fault.trait === "Send" ? "moved to another thread" : "shared between threads"}.`,
+      : `${lacks}, so it cannot be ${trait === "Send" ? "moved to another thread" : "shared between threads"}.`,
     detail: [
       fault.awaited &&
         `Whatever is alive at an \`.await\` is stored in the future${fault.value ? `, as the value from ${line(finding, fault.value)} is` : ""}.`,
+      fault.awaited && fault.value?.node.is("call_expression") && temporaryWords(fault),
       fault.isFuture
-        ? `${asker} needs a future that is \`Send\`, so that it can resume on another thread.`
+        ? needsFuture
         : `${asker} needs ${/spawn/.test(asker) ? "what it runs, and its result," : "a value"} to be safe to use from another thread, down to every part.`,
+      trait === "Sync" &&
+        /^&(?!mut)/.test(fault.valueType ?? "") &&
+        "A `&` is `Send` only if what it points to is `Sync`.",
       why,
-      isDropped &&
+      fault.awaited &&
+        name &&
+        fault.fn.text.includes(`drop(${name})`) &&
         "`drop` is not enough: once a variable has been borrowed, this check counts it to the end of its block.",
     ],
     wayOut: fault.awaited

@@ -110,6 +110,9 @@ export const returnsLocal: Cause = (finding) => {
     summary: `${inClosure ? "the closure" : named(ownItem(finding))} returns a borrow of ${what}, ${fate}.`,
     detail: [
       ...(fault.owner === "temporary" ? [made] : passage(finding)),
+      fault.loan.at.node.parent?.is("index_expression") &&
+        linksOf(fault.chain, "borrow")[0]?.type?.head === "Captures" &&
+        `Indexing ties its result to ${what} itself, and not to the text that was searched.`,
       `${whereDemanded(finding, demand ?? { at: fault.spot })} hands that borrow to the caller.`,
       isMoved
         ? `But ${what} belongs to this call, and a reference does not follow it when it is moved.`

@@ -132,13 +132,17 @@ export const useAfterMove: Cause = (finding) => {
       ],
       wayOut: "Evaluate the argument once inside the macro, as in `let value = $arg;`, and use that variable.",
     };
+  const isClonedInside =
+    isAsync && [`clone(&${fault.subject})`, `${fault.subject}.clone()`].some((text) => moved.text.includes(text));
   const when = fault.lastTurn ? "the loop's next turn" : line(finding, fault.spot);
   return {
     cause: "use-after-move",
+    ...(isAsync && receiverOfArgument(moved)?.includes("spawn") && { lesson: "spawning" }),
     summary: `${name} is used after ${fault.partial ? "a part of it" : "it"} was moved.`,
     detail: [
       `${opening(finding, moved)} moves ${what}${how}.`,
       whyMoved(finding, fault),
+      isClonedInside && `The clone inside comes too late: the block has to own ${name} before it can clone it.`,
       fault.partial
         ? `Then ${when} uses all of ${name}, with that part gone.`
         : `Then ${when} uses ${name} again, when it is no longer there.`,

@@ -1,8 +1,8 @@
 // A `RefCell`'s panic or a lock's hang that a post reports, and the guard that can be the reason.
 import { heldGuards, type HeldGuard } from "../facts/held-guards.js";
-import { seeingIntoMacros } from "../fixes/uses.js";
 import type { Analysis } from "../syntax/analyse.js";
 import { calleeName } from "../syntax/expressions.js";
+import { seeingIntoMacros } from "../syntax/macro-arguments.js";
 import { code } from "../syntax/wording.js";
 import type { RunTimeFault } from "./explanation.js";
 

@@ -156,6 +156,9 @@ export interface NotSend {
   type: string | undefined;
   isFuture: boolean;
   value: Spot | undefined;
+  valueType: string | undefined;
+  /** What asks for the trait is a `dyn` type that the future is turned into. */
+  isBoxed: boolean;
   /** The `.await` that the value is held across. */
   awaited: Spot | undefined;
   /** The function whose bound asks for the trait. */
@@ -170,6 +173,8 @@ export type Kind =
   | MoveOut
   | NotMutable
   | NotSend
+  /** A future or a stream is used through `&mut`, and is not `Unpin`. */
+  | { kind: "not-unpin"; asker: string | undefined }
   /** A borrow of a captured variable leaves an `FnMut` closure. */
   | { kind: "capture-escapes"; inAsyncBlock: boolean }
   /** A closure implements less than is asked of it. */
@@ -184,7 +189,13 @@ export type Kind =
   | { kind: "unused-lifetime"; how: "no-field" | "unconstrained" }
   | { kind: "trait-mismatch" }
   /** Something works for one lifetime, and is needed for all. `argument` is the closure's, as the bound wants it. */
-  | { kind: "not-general"; trait: string | undefined; argument: string | undefined; ofFuture: boolean }
+  | {
+      kind: "not-general";
+      trait: string | undefined;
+      implementor: string | undefined;
+      argument: string | undefined;
+      ofFuture: boolean;
+    }
   | { kind: "uninitialised" }
   | { kind: "type-mismatch"; expected: string | undefined; found: string | undefined; clonedReference: boolean }
   | { kind: "unmet-bound"; type: string | undefined; trait: string | undefined }
@@ -219,6 +230,12 @@ export function needsStatic(fault: Fault): boolean {
   return (fault.kind === "type-outlives" ? fault : demandOf(fault))?.region.name === "'static";
 }
 
+/** serde's derive does not know that a field borrows from the input, whose lifetime it calls `'de`. */
+export function isOfDerivedInput(fault: Fault): fault is FaultOf<"outlives"> {
+  const shorter = fault.kind === "outlives" ? fault.shorter : undefined;
+  return shorter?.name === "'de" && /^(\w+::)*Deserialize$/.test(shorter.origin?.text ?? "");
+}
+
 /** The variable at the root of a place: `self` for `self.items[_]`. */
 export function rootOf(place: string | undefined): string | undefined {
   return /^[(*&]*([\p{Ll}\p{Lo}_]\p{XID_Continue}*)/u.exec(place ?? "")?.[1];
@@ -234,6 +251,6 @@ export function masksBorrows(fault: Fault): boolean {
   return isKind(
     fault,
     ...(["missing-lifetime", "undeclared-lifetime", "type-mismatch", "unmet-bound"] as const),
-    ...(["no-member", "unresolved-name", "syntax", "closure-trait"] as const),
+    ...(["no-member", "unresolved-name", "syntax", "closure-trait", "not-unpin"] as const),
   );
 }

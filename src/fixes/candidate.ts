@@ -60,7 +60,10 @@ export type Move =
   | "add-bound"
   | "match-types"
   | "open-cell"
-  | "end-guard";
+  | "end-guard"
+  | "async-lock"
+  | "own-error"
+  | "pin";
 
 /** Edits that take a parse of the whole program to work out wait until they are tried. */
 export type Edits = TextEdit[] | (() => TextEdit[]);

@@ -27,13 +27,14 @@ import {
   isAssigned,
 } from "../syntax/expressions.js";
 import { DATA_TYPES, nameOf } from "../syntax/items.js";
+import { seeingIntoMacros } from "../syntax/macro-arguments.js";
 import { contains } from "../syntax/text.js";
 import type { Node } from "../syntax/tree.js";
 import { analysisOf, originalOffset, touchesEdit, type Attempt } from "./attempt.js";
 import { functionsCalled, isEverChanged, isWrittenThrough, placesWritten } from "./effects.js";
 import { isIterator } from "./sharing/resume-iterator.js";
 import { chainRoot, widening } from "./statements.js";
-import { expressionAt, fieldDeclared, movedValue, scrutineeOf, seeingIntoMacros } from "./uses.js";
+import { expressionAt, fieldDeclared, movedValue, scrutineeOf } from "./uses.js";
 
 const STORING = /^([A-Z]|(new|insert)$|push(?!_str)|add|register|attach|with)/;
 const HANDLE = /^(Rc|Arc|Weak|\w*Sender|&|fn)$/;

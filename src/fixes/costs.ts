@@ -15,6 +15,7 @@ export const COST = {
     0: ["adapt", "boundObject", "changeCaptures", "nameBlindly", "releaseForever"],
     1: [
       "askForOwnedData",
+      "borrowFromInput",
       "boundTypeParameter",
       "declareOnType",
       "declareOnce",
@@ -92,7 +93,7 @@ export const COST = {
       "takeReference",
       "useEntry",
     ],
-    3: ["computeBeforeEntry", "bindTail", "borrowInstead", "consumeLocal"],
+    3: ["pinFuture", "borrowFromHaystack", "computeBeforeEntry", "bindTail", "borrowInstead", "consumeLocal"],
     4: ["borrowThrough", "computeFirst", "matchOnReference", "wrapInAsyncMove"],
     5: [
       "passToClosure",
@@ -105,7 +106,7 @@ export const COST = {
       "findPosition",
       "inlineClosure",
     ],
-    6: ["consumeInLoop", "borrowEachTurn", "bindScrutinee", "computeBeforeClosure", "inlineAccessor"],
+    6: ["makeAtEachUse", "consumeInLoop", "borrowEachTurn", "bindScrutinee", "computeBeforeClosure", "inlineAccessor"],
     7: ["borrowContents", "copyOut"],
     8: ["lookUpAgain", "moveConflictUp", "scopeThreads"],
     9: ["cloneHandle"],
@@ -135,6 +136,7 @@ export const COST = {
   ...tier(TIER.ownership, {
     0: ["openCell", "ownResult"],
     1: ["ownLocal"],
+    2: ["ownError"],
     3: ["shareInPlace"],
     4: ["useIndices", "shareCallbacks"],
     5: ["ownUnnamedField", "walkCopy", "wrapInCell"],
@@ -147,12 +149,14 @@ export const COST = {
     14: ["cloneArgument", "shareWithClosure"],
     15: ["bindTemporaryInArm", "collectFirst"],
     16: ["ownFieldInConflict"],
+    17: ["lockAsynchronously", "lockInParallel"],
     20: ["cloneMoved"],
     21: ["cloneToMatch"],
     22: ["suggestedCopy"],
     23: ["lendResult"],
     25: ["changeCopy", "consumeSelf", "ownCalledResult"],
     30: ["ownResultIndirectly"],
+    40: ["errorAsText"],
   }),
   ...tier(TIER.redesign, {
     0: ["lendFromMethod"],

@@ -19,6 +19,7 @@ import {
   type MethodCall,
 } from "../syntax/expressions.js";
 import { DATA_TYPES, nameOf } from "../syntax/items.js";
+import { seeingIntoMacros } from "../syntax/macro-arguments.js";
 import { contains } from "../syntax/text.js";
 import type { Node } from "../syntax/tree.js";
 import { analysisOf, extend, type Attempt } from "./attempt.js";
@@ -30,7 +31,6 @@ import { capturedBy, isMeantToSee } from "./owning/give-closure-its-own.js";
 import { CLOSURES } from "./owning/move-into-closure.js";
 import { callsOf, parameterFor } from "./relevance.js";
 import { widening } from "./statements.js";
-import { seeingIntoMacros } from "./uses.js";
 
 export const COPYING = /^(clone|cloned|copied|to_owned|to_vec|to_string)$/;
 

@@ -4,9 +4,9 @@ import type { Site } from "../facts/site.js";
 import type { Item } from "../syntax/elision.js";
 import { argumentsOf, asMethodCall, statementOf } from "../syntax/expressions.js";
 import { DATA_TYPES, containerOf, headerEnd, nameOf } from "../syntax/items.js";
+import { seeingIntoMacros } from "../syntax/macro-arguments.js";
 import type { Parameter } from "../syntax/signature.js";
 import type { Node } from "../syntax/tree.js";
-import { seeingIntoMacros } from "./uses.js";
 
 export interface Relevant {
   item: Item;

@@ -4,7 +4,8 @@ import type { Analysis } from "../syntax/analyse.js";
 import { asMethodCall, bindingOf, calleeName, isPlace, LOOPS } from "../syntax/expressions.js";
 import { nameOf } from "../syntax/items.js";
 import { contains, insertAt, type Range, type TextEdit } from "../syntax/text.js";
-import { parse, type Node } from "../syntax/tree.js";
+import { seeingIntoMacros } from "../syntax/macro-arguments.js";
+import type { Node } from "../syntax/tree.js";
 import { chainRoot, widening } from "./statements.js";
 
 /** A body needs more than its signature gives. */
@@ -37,21 +38,6 @@ export function lenderOf(fault: Fault): string | undefined {
   return fault.kind === "outlives"
     ? fault.parameter
     : (rootOf(fault.kind === "dangling" ? fault.loan.place : undefined) ?? ownerName(fault));
-}
-
-const withArgumentsParsed = new WeakMap<Node, Node>();
-
-/** The same tree, with `println!(..)`, `vec![..]` and their like read as ordinary expressions. */
-export function seeingIntoMacros(root: Node): Node {
-  if (!withArgumentsParsed.has(root)) {
-    const plain = root.source
-      .replace(/\b(e?print(?:ln)?|format|write(?:ln)?|assert\w*|dbg|panic)!\(/g, "$1 (")
-      .replace(/\bvec!\[/g, "[    ");
-    const tree = plain === root.source ? root : parse(root.source, plain);
-    const chosen = tree.syntaxErrors.length > 0 ? root : tree;
-    withArgumentsParsed.set(root, chosen).set(chosen, chosen);
-  }
-  return withArgumentsParsed.get(root)!;
 }
 
 /** The syntax at a range, inside a macro's arguments too. It may belong to another tree than `near` does. */

@@ -27,6 +27,14 @@ fn main() {
     println!("{}", waiter.join().unwrap());
 }`,
   },
+  "not-pinned": {
+    source: `async fn poll_once(_: &mut (impl Future + Unpin)) {}
+
+async fn run() {
+    let mut upload = async {};
+    poll_once(&mut upload).await;
+}`,
+  },
   other: { source: "fn half(n: u32) -> u32 {\n    n.halve()\n}" },
 };
 const cases = allCases();

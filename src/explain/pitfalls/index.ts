@@ -4,6 +4,9 @@ import type { Node } from "../../syntax/tree.js";
 import type { Explanation, Fix, Pitfall } from "../explanation.js";
 import { matchPitfall, type Match } from "./match.js";
 
+/** The lessons of causes that already say what a pitfall would. */
+const TOLD_BY_CAUSE = ["select", "not-pinned", "deserialize", "borrowing-futures"];
+
 function pitfallOf({ entry: { id, crate, summary, detail, wayOut, remedy }, name = "" }: Match): Pitfall {
   const named = (text: string): string => text.replaceAll("{name}", () => name);
   return {
@@ -37,7 +40,8 @@ function agreeing({ source, fixes }: Explanation, { entry: { agrees } }: Match):
 export function withPitfall(explanation: Explanation, root: Node, post: Post): Explanation {
   const { verdict, problems, fixes, atRunTime } = explanation;
   const isSound = verdict === "compiles" && (!explanation.reportsFailure || explanation.reasons.length > 0);
-  if (isSound || fixes[0]?.verified || atRunTime?.lines.length) return explanation;
+  const isToldInFull = problems[0]?.evidence === "compiler" && TOLD_BY_CAUSE.includes(problems[0].lesson);
+  if (isSound || isToldInFull || fixes[0]?.verified || atRunTime?.lines.length) return explanation;
   const words = [post.words, ...post.pasted.map(({ rendered }) => rendered)].join("\n");
   const [first] = problems;
   const ofError =

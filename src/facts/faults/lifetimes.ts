@@ -65,6 +65,7 @@ export function readBound(text: ErrorText): Kind | undefined {
   return {
     kind: "not-general",
     trait: /^implementation of `(?:\w+::)*(\w+)/.exec(message)?.[1],
+    implementor: text.quoted(/^`([^`]+)` must implement/m),
     argument: text.quoted(/`Fn\w*<\((&[^`]*?),?\)>`/)?.replace(/^&'\w+ /, "&"),
     ofFuture: text.says(/impl (for<[^>]*> )?Future|\{async /),
   };

@@ -6,12 +6,15 @@ import type { ErrorText } from "./error-text.js";
 export function readNotSend(text: ErrorText): NotSend | undefined {
   if (!/cannot be (sent|shared) between threads safely/.test(text.message)) return undefined;
   const lacking = text.quoted(/the trait `(?:\w+::)*(Send|Sync)` is not implemented/);
+  const valueType = text.quoted(/has type `([^`]+)` which is not/);
+  // A shared reference is `Send` if what it points to is `Sync`.
+  const needsSync = text.message.includes("shared") || /^&(?!('\w+ )?mut )/.test(valueType ?? "");
   return {
     kind: "not-send",
-    trait: lacking === "Sync" || (!lacking && text.message.includes("shared")) ? "Sync" : "Send",
-    type:
-      text.quoted(/^`([^`]+)` cannot be|the trait `[\w:]+` is not implemented for `([^`]+)`/) ??
-      text.quoted(/has type `([^`]+)` which is not/),
+    trait: lacking === "Sync" || (!lacking && needsSync) ? "Sync" : "Send",
+    type: text.quoted(/^`([^`]+)` cannot be|the trait `[\w:]+` is not implemented for `([^`]+)`/) ?? valueType,
+    valueType,
+    isBoxed: text.says(/^required for the cast from/m),
     isFuture: text.message.startsWith("future"),
     value: text.spotLabelled(/has type `.*` which is not/),
     awaited: text.spotLabelled(/^await occurs here/),
@@ -31,6 +34,8 @@ export function readTypeError(text: ErrorText): Kind {
       clonedReference: text.says(/does not implement `Clone`, so `&.*` was cloned instead/),
     };
   }
+  if (code === "E0277" && message.endsWith("cannot be unpinned"))
+    return { kind: "not-unpin", asker: text.quoted(/required by a bound in `(?:[\w:]+::)?(\w+)`/) };
   if (code === "E0277") {
     const [trait, type] = [/the trait `([^`]+)` is not implemented/, /is not implemented for `([^`]+)`/];
     return { kind: "unmet-bound", trait: text.quoted(trait), type: text.quoted(type) };

@@ -7,17 +7,21 @@ import { isKind, type Fault } from "../../facts/fault.js";
 import type { Site } from "../../facts/site.js";
 import type { Item } from "../../syntax/elision.js";
 import { asMethodCall, asReceiver, mentionsOf, tailOf, type MethodCall } from "../../syntax/expressions.js";
-import { containerOf, nameOf } from "../../syntax/items.js";
+import { containerOf, isAsync, nameOf } from "../../syntax/items.js";
+import { sideBySide } from "../../syntax/macro-arguments.js";
 import { replace } from "../../syntax/text.js";
 import { code } from "../../syntax/wording.js";
-import { offer, type Candidate, type Edit } from "../candidate.js";
+import { editsOf, offer, type Candidate, type Edit } from "../candidate.js";
 import { COST } from "../costs.js";
 import { textAfter, widening } from "../statements.js";
-import { borrowOf } from "../uses.js";
+import { borrowOf, expressionAt } from "../uses.js";
 
 function inline(method: Item, call: MethodCall): Candidate[] {
   const body = method.node.child("body")!;
-  const only = body.parts.length === 1 ? (tailOf(body) ?? body.parts[0]!.parts[0]) : undefined;
+  const whole = body.parts.length === 1 ? (tailOf(body) ?? body.parts[0]!.parts[0]) : undefined;
+  // The call of an `async fn` stands for a future, so it can be replaced only by the one that its body awaits.
+  const only = !isAsync(method.node) ? whole : whole?.is("await_expression") ? whole.parts[0] : undefined;
+  if (only?.all("await_expression").length) return [];
   const parameters = method.signature!.parameters.slice(1);
   if (!only || only.text.includes("\n") || only.all("return_expression", "try_expression").length > 0) return [];
   const substitutions = [
@@ -63,7 +67,8 @@ export function conflictingMethods({ analysis }: Site, fault: Fault): { method: 
   const captured = fault.marks
     .filter(({ role }) => role.endsWith("-capture"))
     .map((span) => analysis.root.covering(span));
-  return [fault.at, borrowOf(fault), ...captured].flatMap((node) => {
+  return [fault.at, borrowOf(fault), ...captured].flatMap((marked) => {
+    const node = marked && sideBySide(marked) ? expressionAt(marked, marked) : marked;
     const call = node && (asMethodCall(node) ?? asMethodCall(widening(node)[1]));
     const method = analysis.items.find(
       ({ node, signature }) => signature?.receiver && node.child("body") && nameOf(node) === call?.method.text,
@@ -72,5 +77,13 @@ export function conflictingMethods({ analysis }: Site, fault: Fault): { method: 
   });
 }
 
-export const inlineAccessor: Edit = (site, fault) =>
-  conflictingMethods(site, fault).flatMap(({ method, call }) => inline(method, call));
+export const inlineAccessor: Edit = (site, fault) => {
+  const each = conflictingMethods(site, fault).flatMap(({ method, call }) => inline(method, call));
+  if (each.length !== 2 || !sideBySide(fault.at)) return each;
+  const both = offer("fields-apart", COST.inlineAccessor, {
+    edits: each.flatMap(editsOf),
+    summary: "Wait on the fields directly: the compiler keeps fields apart, but a method borrows them all.",
+    blame: each.flatMap(({ blame }) => blame),
+  });
+  return [both, ...each];
+};

@@ -44,10 +44,12 @@ export const endBeforeAwait: Edit = (_, fault) => {
   );
   const tuple = (list: string[]): string => (list.length > 1 ? `(${list.join(", ")})` : list.join(""));
   const patterns = kept.map((each) => each.child("pattern")!.text);
-  const lines = [
-    ...held.filter(({ text }) => text !== `drop(${name});`).map((each) => flush(each)),
-    ...(kept.length > 0 ? [tuple(patterns)] : []),
-  ];
+  const inside = held.filter(({ text }) => text !== `drop(${name});`);
+  const only = kept.length === 1 && kept[0] === inside.at(-1) && !kept[0]!.child("type") ? kept[0] : undefined;
+  const tail = only?.child("pattern")!.is("identifier") ? only.child("value") : undefined;
+  const lines = tail
+    ? [...inside.slice(0, -1).map((each) => flush(each)), flush(only!, tail.text)]
+    : [...inside.map((each) => flush(each)), ...(kept.length > 0 ? [tuple(patterns)] : [])];
   const head = `let ${tuple(kept.map((each, index) => (each.childOfType("mutable_specifier") ? "mut " : "") + patterns[index]))} =`;
   const text = kept.length > 0 ? `${block(declaration, head, lines)};` : block(declaration, "", lines);
   const summary =

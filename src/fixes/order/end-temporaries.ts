@@ -7,6 +7,7 @@
 import { loanOf, type Fault } from "../../facts/fault.js";
 import { statementOf, tailOf } from "../../syntax/expressions.js";
 import { replace } from "../../syntax/text.js";
+import type { Node } from "../../syntax/tree.js";
 import { code } from "../../syntax/wording.js";
 import { offer, type Candidate, type Edit } from "../candidate.js";
 import { COST } from "../costs.js";
@@ -33,10 +34,23 @@ function bindTail(fault: Fault): Candidate[] {
   ];
 }
 
+function bindEachTurn({ fn }: Fault, head: Node): Candidate[] {
+  const name = freshVariable(fn, "next");
+  return [
+    offer("bind-tail", COST.bindScrutinee, {
+      edits: [replace(head, `{ let ${name} = ${head.text}; ${name} }`)],
+      summary: `Work out ${code(head.text, 40)} in a statement of its own, so that its temporaries are gone before each turn runs.`,
+      blame: [head],
+    }),
+  ];
+}
+
 /** A temporary in the head of a `match` or `if let` lives to the end of it. */
-function bindScrutinee(fault: Fault): Candidate[] {
-  const head = borrowOf(fault) && widening(borrowOf(fault)!).at(-1)!;
+function bindScrutinee(fault: Fault, temporary: Node | undefined): Candidate[] {
+  const head = temporary && widening(temporary).at(-1)!;
   const statement = head && statementOf(head);
+  const isLoopHead = head?.parent!.is("let_condition") && head.parent!.parent!.is("while_expression");
+  if (head && isLoopHead && fault.kind === "not-send") return bindEachTurn(fault, head);
   if (
     !head ||
     !statement ||
@@ -59,5 +73,6 @@ function bindScrutinee(fault: Fault): Candidate[] {
 
 export const endTemporaries: Edit = (_, fault) => {
   if (fault.code === "E0597") return bindTail(fault);
-  return fault.kind === "conflict" && fault.loan.heldBy ? bindScrutinee(fault) : [];
+  if (fault.kind === "not-send") return bindScrutinee(fault, fault.value?.node);
+  return fault.kind === "conflict" && fault.loan.heldBy ? bindScrutinee(fault, borrowOf(fault)) : [];
 };

@@ -3,8 +3,8 @@
 // + fn sizes() -> impl Iterator<Item = u8> { let all = vec![1]; all.into_iter() }
 import type { Fault } from "../../facts/fault.js";
 import type { Analysis } from "../../syntax/analyse.js";
-import { argumentsOf, asMethodCall, resultsOf } from "../../syntax/expressions.js";
-import { baseName, nameOf } from "../../syntax/items.js";
+import { argumentsOf, asMethodCall, calleeName, resultsOf } from "../../syntax/expressions.js";
+import { baseName, isAsync, nameOf } from "../../syntax/items.js";
 import { contains, insertAt, replace, type TextEdit } from "../../syntax/text.js";
 import type { Node } from "../../syntax/tree.js";
 import { code } from "../../syntax/wording.js";
@@ -63,9 +63,11 @@ function consume(analysis: Analysis, fault: Fault): Candidate[] {
       }),
     ];
   });
-  const future = /Future/.test(fault.fn.child("return_type")?.text ?? "")
-    ? resultsOf(fault.fn).find((result) => contains(result, fault.at) || contains(fault.at, result))
-    : undefined;
+  const closure = fault.at.closest("closure_expression");
+  const result = resultsOf(closure ?? fault.fn).find((each) => contains(each, fault.at) || contains(fault.at, each));
+  const callsAsync = analysis.items.some(({ node }) => result && isAsync(node) && nameOf(node) === calleeName(result));
+  const future =
+    callsAsync || (!closure && /Future/.test(fault.fn.child("return_type")?.text ?? "")) ? result : undefined;
   const inner = future && /^(Box::pin|Box::new)\(/.test(future.text) ? argumentsOf(future)[0] : future;
   if (inner && !inner.is("async_block"))
     found.push(
@@ -75,7 +77,6 @@ function consume(analysis: Analysis, fault: Fault): Candidate[] {
         blame: [inner],
       }),
     );
-  const closure = fault.at.closest("closure_expression");
   const returned = resultsOf(closure ?? fault.fn).find(
     (result) => asMethodCall(result) && (contains(result, fault.at) || contains(fault.at, result)),
   );

@@ -15,7 +15,7 @@ import { isChangedIn, isHandle, isWrittenThrough } from "../effects.js";
 import { freshVariable, insertAfter, insertBefore } from "../statements.js";
 import { flowsInto } from "../stores.js";
 import { BROKEN_PROMISES, expressionAt, lenderOf } from "../uses.js";
-import { addMove, CLOSURES, closuresInvolved } from "./move-into-closure.js";
+import { addMove, CLOSURES, closuresInvolved, kindOf } from "./move-into-closure.js";
 
 /** The outer variables that a closure names. */
 export function capturedBy(closure: Node, fn: Node): string[] {
@@ -115,7 +115,7 @@ function giveItsOwn(closure: Node, fault: Fault): Candidate[] {
       dropped.length > 0
         ? ` Then drop the original ${codeList(dropped)}, or the receiver would wait for it forever.`
         : "";
-    const summary = `Give the closure its own ${isCheap ? "handle on" : borrowed.length > 0 ? "copy of" : "clone of"} ${codeList(names)}.${isCheap ? " That copies no data." : ""}${ending}`;
+    const summary = `Give the ${kindOf(closure)} its own ${isCheap ? "handle on" : borrowed.length > 0 ? "copy of" : "clone of"} ${codeList(names)}.${isCheap ? " That copies no data." : ""}${ending}`;
     found.push(
       offer("clone", isCheap ? COST.cloneHandleForClosure : COST.cloneForClosure, {
         kind: "ownership",
@@ -136,7 +136,7 @@ function giveItsOwn(closure: Node, fault: Fault): Candidate[] {
       found.push(
         offer("borrow", COST.lendToMoveClosure, {
           edits: [...before([lent.line]), ...lent.renames],
-          summary: `Move only a reference to ${code(subject)} into the closure.`,
+          summary: `Move only a reference to ${code(subject)} into the ${kindOf(closure)}.`,
           blame,
         }),
       );
@@ -175,14 +175,14 @@ function giveItsOwn(closure: Node, fault: Fault): Candidate[] {
       ...before([...locals].map(([field, local]) => `let ${local} = ${value(field)};`)),
       ...fields.map((each) => replace(each, locals.get(each.text)!)),
     ];
-    const summary = `Give the closure ${codeList([...locals.keys()])} by value, so that it does not borrow \`self\`.`;
+    const summary = `Give the ${kindOf(closure)} ${codeList([...locals.keys()])} by value, so that it does not borrow \`self\`.`;
     const details = { blame: [fields[0]!, ...blame] };
     found.push(
       offer("move-closure", COST.moveFieldsIntoClosure, { ...details, edits: edits((field) => field), summary }),
       offer("clone", COST.cloneFieldsForClosure, {
         ...details,
         edits: edits(valueOf),
-        summary: summary.replace(/closure (.*) by value/, "closure its own handle on, or copy of, $1"),
+        summary: summary.replace(/(`.*) by value/, "its own handle on, or copy of, $1"),
       }),
     );
   }

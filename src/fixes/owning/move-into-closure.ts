@@ -12,6 +12,10 @@ import { capturedBy } from "./give-closure-its-own.js";
 
 export const CLOSURES = ["closure_expression", "async_block"];
 
+export function kindOf(closure: Node): string {
+  return closure.is("async_block") ? "block" : "closure";
+}
+
 export function addMove(closure: Node): TextEdit[] {
   if (closure.childOfType("move")) return [];
   return [insertAt((closure.child("parameters") ?? closure.childOfType("block"))!.start, "move ")];
@@ -29,7 +33,7 @@ function moveInto(closure: Node, fault: Fault): Candidate[] {
   if (closure.childOfType("move")) return [];
   const isOnlyOne = capturedBy(closure, fault.fn).length <= 1 && fault.fn.all(...CLOSURES).length === 1;
   const snapshot = fault.kind === "conflict" ? " It then keeps the value as it was when the closure was made." : "";
-  const summary = `Add \`move\`, so that the ${closure.is("async_block") ? "block" : "closure"} owns ${name && isOnlyOne ? code(name) : "what it captures"}.${snapshot}`;
+  const summary = `Add \`move\`, so that the ${kindOf(closure)} owns ${name && isOnlyOne ? code(name) : "what it captures"}.${snapshot}`;
   const nested = closure.all(...CLOSURES).concat(closure.parent!.closest(...CLOSURES) ?? []);
   return [addMove(closure), nested.flatMap(addMove)].map((edits, index) =>
     offer("move-closure", (snapshot ? COST.moveSnapshot : COST.moveIntoClosure) + index, {

@@ -97,8 +97,8 @@ export const ownFields: Edit = (site, fault) => {
   const { analysis } = site;
   const definition = itemOf(analysis, fault.at.closest(...DATA_TYPES));
   if (definition && fault.code === "E0106") return ownFieldsOf(analysis, definition, COST.ownUnnamedField, fault.at);
-  if (!isKind(fault, "dangling", "conflict", ...BROKEN_PROMISES, "missing-lifetime") && fault.kind !== "trait-mismatch")
-    return [];
+  const needsOwner = fault.kind === "trait-mismatch" || (fault.kind === "not-general" && fault.trait === "Deserialize");
+  if (!isKind(fault, "dangling", "conflict", ...BROKEN_PROMISES, "missing-lifetime") && !needsOwner) return [];
   return typesInvolved(site, fault)
     .filter(({ item }) => item.node.is(...DATA_TYPES))
     .slice(0, 3)

@@ -20,7 +20,7 @@ const MOST_CONFIRMATIONS = 3;
 /** Edits that mend the program more often than not when they rank first, on test/cases. */
 const LIKELY = `name-lifetime declare drop-parameter phantom free-from-self release-forever release-input object-bound
   capture type-bound higher-rank hoist bind-temporary bind-tail fields-apart move-closure loop look-twice consume own
-  lend own-handle open-cell add-bound disjoint receiver end-borrow own-field indices end-guard`.split(/\s+/);
+  lend own-handle open-cell add-bound disjoint receiver end-borrow own-field indices end-guard pin`.split(/\s+/);
 const CONSTRAINING: Move[] = ["scope", "guard", "other-trait"];
 
 export interface SearchOptions {
@@ -161,7 +161,7 @@ export function isWorthSearching({ faults }: Site): boolean {
     (fault) =>
       fault.aboutBorrowing ||
       fault.suggestions.length > 0 ||
-      isKind(fault, "move-out", "not-send", "trait-mismatch", ...TYPE_ERRORS),
+      isKind(fault, "move-out", "not-send", "not-unpin", "trait-mismatch", ...TYPE_ERRORS),
   );
 }
 

@@ -32,7 +32,10 @@ function addsMut({ edits }: SuggestedEdit): boolean {
 export const followRustc: Edit = (site, fault) =>
   fault.suggestions.flatMap((suggestion) => {
     const { analysis, faults } = site;
-    const { edits } = suggestion;
+    const edits = suggestion.edits.map((edit) => ({
+      ...edit,
+      text: edit.text.replace(/std::marker::(?=Send|Sync)/g, ""),
+    }));
     if (fault.kind === "not-mutable" && fault.why === "binding" && addsMut(suggestion)) {
       const all = faults.flatMap((each) =>
         each.kind === "not-mutable" && each.why === "binding" ? (each.suggestions.find(addsMut)?.edits ?? []) : [],

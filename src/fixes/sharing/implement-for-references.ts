@@ -8,12 +8,13 @@ import { isKind } from "../../facts/fault.js";
 import { parseType } from "../../facts/type.js";
 import { typeOf } from "../../facts/typing.js";
 import { baseName, membersOf, nameOf } from "../../syntax/items.js";
+import { seeingIntoMacros } from "../../syntax/macro-arguments.js";
 import { insertAt, replace } from "../../syntax/text.js";
 import { code } from "../../syntax/wording.js";
 import { offer, type Edit } from "../candidate.js";
 import { lent } from "../conversions.js";
 import { COST } from "../costs.js";
-import { MOVES, moveOf, seeingIntoMacros } from "../uses.js";
+import { MOVES, moveOf } from "../uses.js";
 
 const OPERATORS: Record<string, string> = { Add: "+", Sub: "-", Mul: "*", Div: "/", Rem: "%" };
 

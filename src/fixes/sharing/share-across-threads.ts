@@ -5,12 +5,12 @@
 // + fn show(name: Arc<String>) { std::thread::spawn(move || println!("{name}")); }
 import { mentions, parseType } from "../../facts/type.js";
 import { methodCalls, statementOf } from "../../syntax/expressions.js";
+import { seeingIntoMacros } from "../../syntax/macro-arguments.js";
 import { replace } from "../../syntax/text.js";
 import { code, listOf } from "../../syntax/wording.js";
 import { offer, type Edit } from "../candidate.js";
 import { COST } from "../costs.js";
 import { lift } from "../statements.js";
-import { seeingIntoMacros } from "../uses.js";
 
 const TWINS = [
   { local: "Rc", shared: "Arc", module: "rc" },

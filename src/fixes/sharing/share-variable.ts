@@ -28,7 +28,7 @@ import { addMove, CLOSURES, closuresInvolved } from "../owning/move-into-closure
 import { insertAfter, insertBefore, shortestPath, widening, withoutKeyword } from "../statements.js";
 import { expressionAt, lenderOf } from "../uses.js";
 
-function usesOfVariable(name: string, binding: Node): Node[] {
+export function usesOfVariable(name: string, binding: Node): Node[] {
   const scope = binding.is("parameter") ? bodyOwnerOf(binding).child("body")! : binding.parent!;
   const inStrings = mentionsOf(name, scope).filter((use) => use.is("string_literal"));
   return [

@@ -5,6 +5,7 @@
 // + impl AsRef<str> for Sign { fn as_ref(&self) -> &str { self.shown.set(self.shown.get() + 1); "open" } }
 import type { Analysis } from "../../syntax/analyse.js";
 import { containerOf, nameOf } from "../../syntax/items.js";
+import { seeingIntoMacros } from "../../syntax/macro-arguments.js";
 import type { TextEdit } from "../../syntax/text.js";
 import type { Node } from "../../syntax/tree.js";
 import { code, listOf } from "../../syntax/wording.js";
@@ -14,7 +15,7 @@ import { COST } from "../costs.js";
 import { callsOf } from "../relevance.js";
 import { around, chainRoot } from "../statements.js";
 import { storesInto } from "../stores.js";
-import { expressionAt, fieldDeclared, fieldUses, seeingIntoMacros } from "../uses.js";
+import { expressionAt, fieldDeclared, fieldUses } from "../uses.js";
 
 function inCell(analysis: Analysis, field: Node, isThreaded: boolean): { cell: Cell; edits: TextEdit[] } | undefined {
   const [name, type] = [nameOf(field), field.child("type")!];

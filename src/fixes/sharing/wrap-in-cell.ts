@@ -8,13 +8,13 @@ import { parseType } from "../../facts/type.js";
 import { typeOf } from "../../facts/typing.js";
 import { argumentsOf, bindingOf } from "../../syntax/expressions.js";
 import { baseName } from "../../syntax/items.js";
+import { seeingIntoMacros } from "../../syntax/macro-arguments.js";
 import { insertAt } from "../../syntax/text.js";
 import { code } from "../../syntax/wording.js";
 import { offer, type Candidate, type Edit } from "../candidate.js";
 import { cellPath, opening } from "../cells.js";
 import { COST } from "../costs.js";
 import { around } from "../statements.js";
-import { seeingIntoMacros } from "../uses.js";
 
 const CELLS = { Rc: "RefCell", Arc: "Mutex" } as const;
 

@@ -31,15 +31,17 @@ export function supplyFromCrates(
   const state = (): string => [...names.imports, ...crates].join();
   const before = state();
   const declared = root.all("use_declaration").flatMap(({ text }) => text.match(/\w+/g) ?? []);
+  const isBroken = (name: string): boolean =>
+    errors.some(({ message }) => message.startsWith(`unresolved import \`${name}::`));
   for (const raw of errors) {
     const absent = /^unresolved imports? `([\w:]+)`/.exec(raw.message)?.[1];
     if (absent && names.imports.delete(absent)) names.misfits.add(absent);
     // A macro's output names the crate that it belongs with, as serde_derive's does serde.
     const companion = /^can't find crate for `(\w+)`/.exec(raw.message)?.[1];
-    if (companion && set.has(companion)) crates.add(companion);
+    if (companion && set.has(companion) && !crates.has(companion)) return Boolean(crates.add(companion));
 
     const path = importFor(program.locate(raw), raw, root, linking);
-    if (!path || names.misfits.has(path)) continue;
+    if (!path || names.misfits.has(path) || names.crates.has(crateOf(path)) || isBroken(crateOf(path))) continue;
     if ([...declared, ...[...names.imports].map(lastName)].includes(lastName(path))) continue;
     names.imports.add(path);
     crates.add(crateOf(path));

@@ -4,6 +4,7 @@ import { nameOf } from "../../syntax/items.js";
 import { tokenize } from "../../syntax/tokens.js";
 import type { Node } from "../../syntax/tree.js";
 import type { OutsideTypes } from "../../syntax/type-names.js";
+import { importsIn } from "../stand-ins/paths.js";
 
 export interface Linking {
   set: CrateSet | undefined;
@@ -16,7 +17,12 @@ export interface Linking {
 
 function namedIn(root: Node, set: CrateSet): string[] {
   const words = tokenize(root.source).flatMap(({ kind, text }) => (kind === "comment" ? [] : [text]));
-  const modules = root.all("mod_item").map(nameOf);
+  // A module of the snippet's, or of another crate, may have a crate's name, as `nom::bytes` has.
+  const inner = root
+    .all("use_declaration")
+    .flatMap((use) => importsIn(use).flatMap(({ path }) => path.slice(1).filter((name) => name !== path[0])));
+  const heads = root.all("use_declaration").flatMap((use) => importsIn(use).map(({ path }) => path[0]));
+  const modules = [...root.all("mod_item").map(nameOf), ...inner.filter((name) => !heads.includes(name))];
   return words.filter((word, at) => {
     if (!set.has(word) || modules.includes(word)) return false;
     const isWithinPath = words[at - 1] === ":" && words[at - 2] === ":" && /^(?!use$)\w/.test(words[at - 3] ?? "");

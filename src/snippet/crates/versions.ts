@@ -9,6 +9,8 @@ import { importsIn } from "../stand-ins/paths.js";
 import { nameOfCrate, versionsIn, type Linking } from "./linking.js";
 
 const POINTS_INTO_CRATE = /(-->|:::) [\w-]+-\d+\.\d+\.\d+\S*\//;
+const OF_THE_LANGUAGE =
+  /cannot be unpinned|is not a future|^the size for values|^the `\?` operator|^`await` is only|^recursion in|implements the `Fn\w*` trait/;
 const NO_SUCH_MEMBER = /^E0(599|609|610|560|026|282|283)$/;
 
 function differsOnlyInBorrowing({ spans }: Diagnostic): boolean {
@@ -22,6 +24,7 @@ function differsOnlyInBorrowing({ spans }: Diagnostic): boolean {
 /** Names, types and numbers of arguments change between versions; how a crate borrows seldom does. */
 export function mayComeOfVersion(error: Diagnostic, root: Node, { crates }: Linking): boolean {
   if (crates.size === 0 || isAboutBorrowing(error) || differsOnlyInBorrowing(error)) return false;
+  if (OF_THE_LANGUAGE.test(error.message)) return false;
   const node = root.covering(primarySpan(error));
   const imports = root
     .all("use_declaration")
