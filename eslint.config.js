@@ -39,7 +39,7 @@ const layerRules = layers.map((layer, index) => ({
 }));
 
 export default tseslint.config(
-  { ignores: ["dist"] },
+  { ignores: ["dist", ".crates"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

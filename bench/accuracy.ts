@@ -62,13 +62,15 @@ export function sampleCases(): Case[] {
   return allCases().filter(({ sample }) => sample);
 }
 
-export async function mark(explainer: Explainer, each: Case): Promise<Marked> {
+export async function mark(explainer: Explainer, each: Case, crates: string[] = []): Promise<Marked> {
   const explanation = await explainer.explain(each.source, { edition: each.edition });
   if ("refused" in explanation) throw new Error(`${each.name}: ${explanation.refused}`);
   const [problem] = explanation.problems;
   const right = problem?.rootLines.map((line) => each.rootLines.includes(line)) ?? [];
   const [first] = explanation.fixes;
-  const behaviour = first?.verified ? await compareBehaviour(first.source, each.fixed, each.edition) : undefined;
+  const behaviour = first?.verified
+    ? await compareBehaviour(first.source, each.fixed, each.edition, crates)
+    : undefined;
   return {
     case: each,
     explanation,

@@ -19,9 +19,14 @@ function run(file: string, args: string[], cwd: string, timeout: number): Promis
 }
 
 /** What the program prints and how it ends, and whether its tests pass. */
-export async function conductOf(source: string, edition: Edition, rustc = "rustc"): Promise<string[]> {
+export async function conductOf(
+  source: string,
+  edition: Edition,
+  rustc = "rustc",
+  crates: string[] = [],
+): Promise<string[]> {
   const builds = [
-    ...(/^\s*(pub )?fn main\(/m.test(source) ? [[]] : []),
+    ...(/^\s*(pub )?(async )?fn main\(/m.test(source) ? [[]] : []),
     ...(source.includes("#[test]") ? [["--test"]] : []),
   ];
   const folder = await mkdtemp(join(tmpdir(), "outlives-case-"));
@@ -31,7 +36,7 @@ export async function conductOf(source: string, edition: Edition, rustc = "rustc
     for (const flags of builds) {
       const built = await run(
         rustc,
-        [`--edition=${edition}`, "--cap-lints=allow", ...flags, "case.rs"],
+        [`--edition=${edition}`, "--cap-lints=allow", ...crates, ...flags, "case.rs"],
         folder,
         TIMEOUT_MS,
       );
@@ -45,11 +50,21 @@ export async function conductOf(source: string, edition: Edition, rustc = "rustc
   }
 }
 
-export async function compareBehaviour(fix: string, reference: string, edition: Edition): Promise<Behaviour> {
+/** `crates` are rustc's flags for the crates to link. */
+export async function compareBehaviour(
+  fix: string,
+  reference: string,
+  edition: Edition,
+  crates: string[] = [],
+): Promise<Behaviour> {
   const rustc = process.env.OUTLIVES_RUSTC;
   if (!/\bfn main\(|#\[test\]/.test(fix)) return "nothing to run";
   if (fix === reference) return "same";
-  const [ours, theirs] = [await conductOf(fix, edition, rustc), await conductOf(reference, edition, rustc)];
+  const [ours, theirs] = [
+    await conductOf(fix, edition, rustc, crates),
+    await conductOf(reference, edition, rustc, crates),
+  ];
+  if (theirs.includes("does not build")) throw new Error(`A reference fix does not build:\n${reference}`);
   if (ours.join("\n") === theirs.join("\n")) return "same";
   // Hash maps and threads print in an order of their own. That is excused only where the reference has them.
   const sorted = (conduct: string[]): string =>

@@ -4,8 +4,8 @@ import { runInNewContext } from "node:vm";
 import PQueue from "p-queue";
 import { openCompiler } from "../src/compiler/compiler.js";
 import { Explainer } from "../src/explain/explainer.js";
-import { loadSettings } from "../src/settings.js";
 import { allCases, casesIn, mark, misses, rates } from "./accuracy.js";
+import { measureCrates } from "./crates.js";
 import { measureLoad, measureMemory } from "./load.js";
 import { measureReader } from "./reader.js";
 import type { Row } from "./row.js";
@@ -15,10 +15,10 @@ import { measureStorage } from "./storage.js";
 setFlagsFromString("--expose-gc");
 globalThis.gc = runInNewContext("gc") as typeof gc;
 
-const compiler = await openCompiler({ rustc: process.env.OUTLIVES_RUSTC, crates: loadSettings().crates });
+const compiler = await openCompiler({ rustc: process.env.OUTLIVES_RUSTC });
 if ("missing" in compiler) throw new Error(compiler.missing);
 const words = process.argv.slice(2).filter((word) => word !== "--full");
-// `accuracy ./FOLDER` marks the cases in that folder.
+// `accuracy ./FOLDER`, or `crates ./FOLDER`, marks the cases in that folder.
 const folders = words.filter((word) => word.includes("/"));
 const wanted = words.filter((word) => !folders.includes(word));
 
@@ -34,6 +34,7 @@ const accuracy = async (): Promise<Row[]> => {
 const parts: Record<string, () => Promise<Row[]>> = {
   accuracy,
   speed: () => measureSpeed(compiler),
+  crates: () => measureCrates(compiler, folders),
   reader: measureReader,
   storage: measureStorage,
   load: measureLoad,

@@ -20,24 +20,16 @@ async function heapHeld(work: () => Promise<unknown>): Promise<number> {
   return process.memoryUsage().heapUsed - before;
 }
 
+/** The toolchain's own rustc, with no sandbox. */
+export function bareCheck(rustc: string, { source, edition }: Case, folder: string, flags: string[] = []): unknown {
+  const args = ["--crate-type=lib", "--emit=metadata", "--error-format=json", `--edition=${edition}`, ...flags];
+  return spawnSync(rustc, [...args, "-o", join(folder, "out.rmeta"), "-"], { input: source });
+}
+
 export async function measureSpeed({ toolchain, sandbox }: Compiler): Promise<Row[]> {
   const cases = sampleCases();
   const compiler = new Compiler(toolchain, sandbox, { concurrency: 1 });
   const folder = scratchFolder();
-  const bareCheck = ({ source, edition }: Case): unknown =>
-    spawnSync(
-      toolchain.rustc,
-      [
-        "--crate-type=lib",
-        "--emit=metadata",
-        "--error-format=json",
-        `--edition=${edition}`,
-        "-o",
-        join(folder.path, "out.rmeta"),
-        "-",
-      ],
-      { input: source },
-    );
   // A serving bot has long since compiled its own JavaScript.
   for (const { source, edition } of allCases()
     .filter(({ sample }) => !sample)
@@ -48,7 +40,7 @@ export async function measureSpeed({ toolchain, sandbox }: Compiler): Promise<Ro
   for (const each of cases) {
     const options = { edition: each.edition };
     const explainer = new Explainer(compiler);
-    sum.bare += await medianMs(3, () => bareCheck(each));
+    sum.bare += await medianMs(3, () => bareCheck(toolchain.rustc, each, folder.path));
     sum.syntax += await medianMs(3, () => new Explainer(null).explain(each.source, options));
     const before = compiler.runs;
     sum.whole += await timed(() => explainer.explain(each.source, options));

@@ -17,7 +17,7 @@ function escaping(finding: Finding, inAsyncBlock: boolean): Telling {
     ],
     wayOut:
       inAsyncBlock && /^(map|then|and_then|for_each\w*)$/.test(receiverOfClosure(finding.fault.at) ?? "")
-        ? "Futures that run side by side cannot share a `&mut`. Await them one at a time in a loop. Or let each need only `&`: return the changes, or keep what changes in an atomic or a `Mutex`. To give each its own handle, clone it before `async move`."
+        ? "Nothing in the bound says that one future ends before the next is made, so they cannot share a `&mut`. Await them one at a time in a loop. Or let each need only `&`: return the changes, or keep what changes in an atomic or a `Mutex`. To give each its own handle, clone it before `async move`."
         : inAsyncBlock
           ? "If the bound is yours, take an async closure (`impl AsyncFnMut() -> T`, Rust 1.85 and later) and pass `async || ..`: its future may borrow from it. Otherwise use a plain loop with `.await`, or give each future a handle of its own, cloned before `async move`."
           : "Return an owned value, or use a plain loop. For `&mut` elements, let `iter_mut()` drive the iteration in place of indexing inside the closure.",

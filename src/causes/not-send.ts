@@ -23,9 +23,9 @@ function lore(type: Type, trait: string, isShared: boolean): [string | undefined
       `${code(type.head)} allows changes through \`&\` with no lock. An \`Arc\` or a reference only shares it, and adds no lock.`,
       "use a `Mutex`, an `RwLock` or an atomic in its place",
     ];
-  if (isGuard(type))
+  if (isGuard(type) && type.head.endsWith("Guard"))
     return [
-      type.head.endsWith("Guard") ? "This kind of lock has to be released by the thread that took it." : undefined,
+      "This kind of lock has to be released by the thread that took it.",
       "if the lock has to be held while waiting, use an async one, such as `tokio::sync::Mutex`",
     ];
   if (type.head === "ThreadRng")
@@ -60,8 +60,8 @@ function askerOf(finding: Finding, fault: NotSend): string {
   const spawner = /spawn/.test(functionAt(fault.spot) ?? "") ? functionAt(fault.spot) : undefined;
   if (fault.asker ?? spawner) return code(fault.asker ?? spawner!);
   const container = containerOf(fault.fn);
-  const above = container?.parent!.parts[container.parent!.parts.indexOf(container) - 1];
-  if (fault.isBoxed && isAsync(fault.fn) && above?.text.includes("async_trait"))
+  const above = container?.source.slice(Math.max(0, container.start - 80), container.start) ?? "";
+  if (fault.isBoxed && isAsync(fault.fn) && /async_trait\]\s*(pub )?$/.test(above))
     return "`#[async_trait]`, which boxes what each method returns,";
   if (fault.isBoxed) return `the boxed type on ${line(finding, fault.spot)}`;
   return finding.hasGuesses && !fault.spot.node.closest("block") ? "whatever runs it" : line(finding, fault.spot);
@@ -103,7 +103,7 @@ export const notSend: Cause = (finding) => {
   const trait = type?.text === plain(fault.type)?.text ? fault.trait : "Send";
   const [why, remedy] = type ? lore(type, trait, fault.fn.text.includes(`Arc<${type.text}`)) : [];
   const head = type && /^\w+$/.test(type.head) ? code(type.head) : "a type in it";
-  const what = (!type?.text.includes("RawMutex") && typeName(finding, type?.text)) || head;
+  const what = typeName(finding, type?.text) ?? head;
   const name = fault.value && /^(mut )?(\w+)$/.exec(fault.value.text)?.[2];
   const value = name ? code(name) : fault.value ? `what ${code(fault.value.text, 40)} gives` : "a value";
   const lacks = `${what} is not ${code(trait)}`;
@@ -130,11 +130,12 @@ export const notSend: Cause = (finding) => {
         fault.fn.text.includes(`drop(${name})`) &&
         "`drop` is not enough: once a variable has been borrowed, this check counts it to the end of its block.",
     ],
-    wayOut: fault.awaited
-      ? `${scope}${remedy ? ` Or, ${remedy}.` : ""}`
-      : remedy
-        ? `${remedy[0]!.toUpperCase()}${remedy.slice(1)}.`
-        : "Make the value on the thread that uses it, and send only plain data.",
+    wayOut:
+      fault.awaited && !(remedy && fault.value?.node.closest("parameter"))
+        ? `${scope}${remedy ? ` Or, ${remedy}.` : ""}`
+        : remedy
+          ? `${remedy[0]!.toUpperCase()}${remedy.slice(1)}.`
+          : "Make the value on the thread that uses it, and send only plain data.",
     blame: [fault.value, fault.awaited],
   };
 };

@@ -4,7 +4,7 @@ import { STORING_METHODS } from "../fixes/stores.js";
 import { asMethodCall } from "../syntax/expressions.js";
 import { code } from "../syntax/wording.js";
 import type { Cause, Finding, Sentence } from "./cause.js";
-import { functionNamed, line, opening, receiverOfArgument, subject, typeName } from "./words/names.js";
+import { functionNamed, line, opening, receiverOfArgument, subject, typeName, textBefore } from "./words/names.js";
 
 type UseAfterMove = FaultOf<"use-after-move">;
 
@@ -133,11 +133,14 @@ export const useAfterMove: Cause = (finding) => {
       wayOut: "Evaluate the argument once inside the macro, as in `let value = $arg;`, and use that variable.",
     };
   const isClonedInside =
-    isAsync && [`clone(&${fault.subject})`, `${fault.subject}.clone()`].some((text) => moved.text.includes(text));
+    isAsync &&
+    [`clone(&${fault.subject})`, `${fault.subject}.clone()`].some((text) =>
+      moved.node.closest("async_block")?.text.includes(text),
+    );
   const when = fault.lastTurn ? "the loop's next turn" : line(finding, fault.spot);
   return {
     cause: "use-after-move",
-    ...(isAsync && receiverOfArgument(moved)?.includes("spawn") && { lesson: "spawning" }),
+    ...(isAsync && /spawn\w*\(\s*$/.test(textBefore(moved)) && { lesson: "spawning" }),
     summary: `${name} is used after ${fault.partial ? "a part of it" : "it"} was moved.`,
     detail: [
       `${opening(finding, moved)} moves ${what}${how}.`,

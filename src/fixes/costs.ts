@@ -109,7 +109,7 @@ export const COST = {
     6: ["makeAtEachUse", "consumeInLoop", "borrowEachTurn", "bindScrutinee", "computeBeforeClosure", "inlineAccessor"],
     7: ["borrowContents", "copyOut"],
     8: ["lookUpAgain", "moveConflictUp", "scopeThreads"],
-    9: ["cloneHandle"],
+    9: ["cloneHandle", "ownPermit", "loopOverStream"],
     10: ["shareAcrossThreads", "cloneHandleForClosure", "moveConflictDown", "returnGuard"],
     12: ["lendToMoveClosure", "moveUseUp"],
     14: ["declareThenAssign"],

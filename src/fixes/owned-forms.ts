@@ -149,6 +149,8 @@ function ownOne(value: Node, shape: Shape, manner: Manner): TextEdit[] {
       ...[initial, ...reassigned.map((each) => each.child("right")!)].flatMap((each) => own(each, shape, manner)),
     ];
   }
+  // `into` converts to whatever is asked for.
+  if (asMethodCall(value)?.method.text === "into") return [];
   if (!("parts" in shape)) return ownReference(value, shape.kind, manner);
 
   const constructor = value.is("call_expression") ? value.child("function")!.text : value.text;

@@ -220,7 +220,11 @@ export function explanationReply(explanation: Explanation, options: ReplyOptions
       ? [`${capitalise(gaps.join(", and "))}, so that is not checked.`]
       : [];
   const isUnused = explanation.pitfall && problems.length === 0;
-  const small = [...cratesUsed(explanation), ...assumptions, ...unjudged];
+  const small = [
+    ...cratesUsed(explanation),
+    ...assumptions.filter((text) => text !== explanation.possibilities),
+    ...unjudged,
+  ];
   if (small.length > 0 && !isUnused) blocks.push(footnote(small.join(" ")));
   const gutter = options.interim ? "" : textGutter(explanation);
   if (gutter) blocks.push({ kind: "picture-fallback", code: gutter });

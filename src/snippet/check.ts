@@ -39,6 +39,8 @@ export interface SnippetCheck {
   /** The host's crates that it was given. */
   crates?: CrateVersion[];
   crateTypes?: OutsideTypes;
+  /** One of `assumptions`: an error that is put down to the host's versions of them. */
+  versionDoubt?: string | undefined;
   /** How many errors came of what the snippet does not show. */
   causedErrors: number;
   scaffold: Scaffold;
@@ -78,6 +80,7 @@ export async function checkSnippet(
       imports: [...names.imports].filter((path) => path.startsWith("std::")),
       crates: versionsIn(linking),
       crateTypes: linking.types,
+      versionDoubt: doubt,
       causedErrors: 0,
       mirDumps: [],
       scaffold,

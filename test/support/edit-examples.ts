@@ -6,7 +6,7 @@ import { checkAlone } from "../../src/fixes/search/trial.js";
 import { packagePath } from "../../src/package-path.js";
 import { checkSnippet } from "../../src/snippet/check.js";
 import { analyse } from "../../src/syntax/analyse.js";
-import { compiler } from "./rustc.js";
+import { compiler, withCrates } from "./rustc.js";
 
 const FAMILIES = ["lifetimes", "bounds", "order", "apart", "owning", "sharing"];
 
@@ -22,14 +22,17 @@ export const editExamples = FAMILIES.flatMap((family) =>
   }),
 );
 
+export const needsCrates = (source) => source.startsWith("use serde");
+
 /** The text after the edit's cheapest candidate that rustc accepts. */
 export async function editedBy(edit, source) {
-  const check = await checkSnippet(source, compiler, "2021");
+  const checker = needsCrates(source) ? withCrates : compiler;
+  const check = await checkSnippet(source, checker, "2021");
   const site = siteOf(analyse(source, "2021"), check.errors, check.unjudged, check);
   for (const candidate of site.faults.flatMap((fault) => edit(site, fault)).sort((a, b) => a.cost - b.cost)) {
     const edits = distinctEdits(editsOf(candidate));
     if (edits.length === 0 || overlap(edits)) continue;
     const edited = applyEdits(source, edits);
-    if ((await checkAlone(edited, check.scaffold, compiler)).errors.length === 0) return edited;
+    if ((await checkAlone(edited, check.scaffold, checker)).errors.length === 0) return edited;
   }
 }

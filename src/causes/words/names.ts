@@ -78,7 +78,8 @@ export function functionAt(spot: Spot): string | undefined {
 
 /** A type as code, or nothing where it is a guess or too long to help. */
 export function typeName({ hasGuesses }: Finding, type: Type | string | undefined): string | undefined {
-  const text = typeof type === "string" ? parseType(type).text : type?.text;
+  // parking_lot's aliases hide the raw lock, so nobody writes it.
+  const text = (typeof type === "string" ? parseType(type) : type)?.text.replace(/\bRaw(Mutex|RwLock), /g, "");
   if (!text || text.length > LONGEST_TYPE || /[{…]|\.\.\.|^[&\s]*_(<|$)/.test(text) || text.includes(MADE_UP))
     return undefined;
   return hasGuesses && typeof type !== "string" ? undefined : code(text);

@@ -32,7 +32,7 @@ export async function byWords(
   if (check.verdict === "compiles" && described && !described.isInComment)
     return (
       (await inAnotherEdition(subject, check, compiler, fits)) ??
-      checked(subject, check, byMissingError(described.phrase))
+      checked(subject, check, byMissingError(described.phrase, check))
     );
   if (isConclusive(check) || !checked(subject, check).evidence) return checked(subject, check);
 

@@ -38,12 +38,14 @@ export function byUnshownCode(
   if (isStale) return `${ours}. Your output is from before an edit, and the lines are shown here as it quotes them.`;
   if (!error)
     return `${ours}. Your ${nameOfError(printed)} comes from code that is not shown, or from another version of it.`;
+  if (check.crates?.length)
+    return `${ours}. So either your crates have other versions or features than those here, or the cause is in code that is not shown.`;
   return `${ours}. So the cause is most likely in code that is not shown, such as the impl or trait around it.`;
 }
 
-export function byMissingError(phrase: string): string {
+export function byMissingError(phrase: string, { crates }: SnippetCheck): string {
   const name = /^E\d/.test(phrase) ? phrase : `“${phrase}”`;
-  return `There is no ${name} in the code as posted. If your compiler says that, the cause is in code that is not shown, and the output of \`cargo check\` will point to it.`;
+  return `There is no ${name} in the code as posted. If your compiler says that, the cause is in code that is not shown${crates?.length ? " or in another version of a crate" : ""}, and the output of \`cargo check\` will point to it.`;
 }
 
 export function byNewName({ subject, evidence }: Pick<Grounds, "subject" | "evidence">): string | null {

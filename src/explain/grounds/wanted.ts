@@ -50,6 +50,7 @@ export function requestFor(
     return { ...NOTHING, wanted: OUTPUT };
   if (errors.length > 0) return { ...NOTHING, wanted: piece?.phrase ?? null };
 
+  if (check.versionDoubt) return { wanted: OUTPUT, possibilities: check.versionDoubt };
   const outsider = analysis.root
     .all("use_declaration")
     .some(({ text }) => !/^use (::)?(std|core|alloc|crate|super|self)\b/.test(text));

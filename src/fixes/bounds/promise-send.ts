@@ -1,14 +1,36 @@
-// Says of a trait object that it may go to another thread.
+// Says of a trait object, or of a trait method's type parameter, that it may go to another thread.
 // - fn start(job: Box<dyn FnOnce()>) { std::thread::spawn(job); }
 // + fn start(job: Box<dyn FnOnce() + Send>) { std::thread::spawn(job); }
+import type { FaultOf } from "../../facts/fault.js";
+import type { Analysis } from "../../syntax/analyse.js";
 import { addBound, withBounds } from "../../syntax/bounded-types.js";
-import { nameOf } from "../../syntax/items.js";
+import { FUNCTIONS, baseName, containerOf, genericsOf, nameOf } from "../../syntax/items.js";
 import { insertAt } from "../../syntax/text.js";
 import { code } from "../../syntax/wording.js";
-import { offer, type Edit } from "../candidate.js";
+import { offer, type Candidate, type Edit } from "../candidate.js";
 import { COST } from "../costs.js";
 
+/** A method's type parameter has to get the bound in its trait too, and so in every impl. */
+function boundEverywhere({ root }: Analysis, fault: FaultOf<"not-send">): Candidate[] {
+  const name = fault.type?.replace(/^&(mut )?/, "");
+  const index = genericsOf(fault.fn).findIndex((entry) => entry.child("name")?.text === name);
+  const trait = baseName(containerOf(fault.fn)?.child("trait"));
+  if (index < 0 || !trait) return [];
+  const edits = root
+    .all(...FUNCTIONS)
+    .filter(
+      (fn) =>
+        nameOf(fn) === nameOf(fault.fn) &&
+        baseName(containerOf(fn)?.child("trait") ?? containerOf(fn)?.child("name")) === trait,
+    )
+    .flatMap((fn) => genericsOf(fn)[index] ?? [])
+    .map((entry) => insertAt(entry.end, `${entry.child("bounds") ? " +" : ":"} ${fault.trait}`));
+  const summary = `Add the bound ${code(`${name}: ${fault.trait}`)}, in the trait and in each impl.`;
+  return [offer("add-bound", COST.promiseSend, { edits, summary, blame: [genericsOf(fault.fn)[index]!] })];
+}
+
 export const promiseSend: Edit = ({ analysis }, fault) => {
+  if (fault.kind === "not-send" && /^&?\w+$/.test(fault.type ?? "")) return boundEverywhere(analysis, fault);
   const name = fault.kind === "not-send" && /^\(?dyn (?:for<.*?> )?(?:\w+::)*(\w+)/.exec(fault.type ?? "")?.[1];
   const objects = analysis.root
     .all("dynamic_type")

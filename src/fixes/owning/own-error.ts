@@ -15,11 +15,7 @@ export const ownError: Edit = ({ analysis }, fault) => {
   const asText =
     "Turn the error into its message before the `?`, so that it borrows nothing. Callers can then no longer tell its type.";
   const conversions: [string, string, number][] = [
-    [
-      "e.to_owned()",
-      "Have the error copy what it borrowed before the `?`. Only a failure pays for that.",
-      COST.ownError,
-    ],
+    ["e.to_owned()", "On failure, have the error own what it borrowed, before the `?` passes it up.", COST.ownError],
     ["e.to_string()", asText, COST.errorAsText],
   ];
   if (/\banyhow\b/.test(analysis.source)) conversions.push(['anyhow::anyhow!("{e}")', asText, COST.errorAsText + 1]);

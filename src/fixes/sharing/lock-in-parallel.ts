@@ -1,16 +1,16 @@
 // Lets a parallel closure change a variable through a lock. The lock only borrows it, so the code around stays as it is.
-//   fn par_each(_: impl Fn(usize) + Sync) {}
+//   fn par_for_each(_: impl Fn(usize) + Sync) {}
 //   fn count() -> [u8; 2] {
 //       let mut bins = [0; 2];
 // +     let bins_lock = std::sync::Mutex::new(&mut bins);
-//       par_each(|at| {
+//       par_for_each(|at| {
 // -         bins[at % 2] += 1;
 // +         let mut bins_guard = bins_lock.lock().unwrap();
 // +         bins_guard[at % 2] += 1;
 //       });
 //       bins
 //   }
-import { bindingOf, statementOf } from "../../syntax/expressions.js";
+import { bindingOf, calleeName, statementOf } from "../../syntax/expressions.js";
 import { contains, replace } from "../../syntax/text.js";
 import type { Node } from "../../syntax/tree.js";
 import { code } from "../../syntax/wording.js";
@@ -29,6 +29,8 @@ export const lockInParallel: Edit = ({ analysis }, fault) => {
   const binding = closure && name ? bindingOf(name, closure) : undefined;
   if (!closure || !name || !binding) return [];
   const [statement, body] = [statementOf(closure)!, closure.child("body")!];
+  // What a `map` gives would depend on the order in which the threads got the lock.
+  if (!/for_each$/.test(calleeName(closure.parent!.parent!) ?? "")) return [];
   // A thread that waits for parallel work takes on other items, and would then wait for its own lock.
   if (!PARALLEL.test(statement.text) || PARALLEL.test(body.text)) return [];
   const uses = usesOfVariable(name, binding).filter((use) => contains(statement, use));

@@ -1,8 +1,7 @@
 // Turns guesses into programs, and has rustc judge them.
 import { isAboutBorrowing } from "../../compiler/borrowing.js";
-import type { Compiler } from "../../compiler/compiler.js";
+import type { Compiler, Target } from "../../compiler/compiler.js";
 import type { Diagnostic } from "../../compiler/diagnostics.js";
-import type { Edition } from "../../syntax/edition.js";
 import { Lines } from "../../syntax/text.js";
 import { checkPrograms } from "../batch.js";
 import type { Program } from "../program.js";
@@ -44,7 +43,7 @@ export class Guesser {
   constructor(
     readonly fragment: Fragment,
     readonly wanted: Wanted,
-    private readonly edition: Edition,
+    readonly target: Required<Target>,
     private readonly compiler: Pick<Compiler, "check">,
   ) {
     this.clues = new Clues(wanted);
@@ -60,7 +59,7 @@ export class Guesser {
 
   draft(guess: Guess): Draft {
     const inference = inferSnippet(this.fragment.paths, this.structure, this.clues, guess);
-    const standIns = writeStandIns(inference);
+    const standIns = writeStandIns(inference, this.target.crates);
     return {
       guess,
       choices: [...inference.choices.made.values()],
@@ -110,7 +109,7 @@ export class Guesser {
   }
 
   async alone(draft: Draft): Promise<Trial | undefined> {
-    const check = await this.compiler.check(draft.program.text, { edition: this.edition, loans: true });
+    const check = await this.compiler.check(draft.program.text, { ...this.target, loans: true });
     return check.outcome === "done" ? { ...this.judged(draft, check.errors), mirDumps: check.mirDumps } : undefined;
   }
 
@@ -119,7 +118,7 @@ export class Guesser {
       drafts.length > 0
         ? await checkPrograms(
             drafts.map(({ program }) => program),
-            { edition: this.edition },
+            this.target,
             this.compiler,
           )
         : [];

@@ -23,6 +23,8 @@ import type { Wanted } from "./wanted.js";
 
 export type { Wanted };
 
+type Checker = Pick<Compiler, "check"> & Partial<Pick<Compiler, "crates">>;
+
 export interface Rebuilt {
   check: SnippetCheck;
   /** The guesses that the errors depend on, as clauses: "`record` takes `&mut self`". */
@@ -69,6 +71,24 @@ async function decisive(guesser: Guesser, trial: Trial): Promise<Choice[] | unde
   );
 }
 
+/** Guesses are made from outlines. Where one gives the same errors with the host's crates, those judge the fixes. */
+async function withRealCrates(
+  { fragment, wanted, target }: Guesser,
+  best: Trial,
+  compiler: Checker,
+): Promise<{ guesser: Guesser; trial: Trial } | undefined> {
+  const crates = [...fragment.paths.crates].map(({ name }) => name).filter((name) => compiler.crates?.has(name));
+  if (crates.length === 0) return undefined;
+  const guesser = new Guesser(fragment, wanted, { ...target, crates }, compiler);
+  const trial = await guesser.alone(guesser.draft(best.guess));
+  const isSame =
+    trial &&
+    trial.distance <= best.distance &&
+    trial.found.length === best.found.length &&
+    trial.raw.length <= best.raw.length;
+  return isSame ? { guesser, trial } : undefined;
+}
+
 function clausesFor(trial: Trial, decided: Choice[]): string[] {
   const spans = trial.found.flatMap((error) => error.spans).filter(({ label }) => label !== "inside of this loop");
   // That a result borrows says already that its type has a lifetime.
@@ -82,7 +102,7 @@ function clausesFor(trial: Trial, decided: Choice[]): string[] {
   return [...new Set(clauses(needed).length > 0 ? clauses(needed) : clauses(shapes))].slice(0, MOST_CLAUSES);
 }
 
-function assumptionsFor({ fragment }: Guesser, { unknowns }: Trial): string[] {
+function assumptionsFor({ fragment, target }: Guesser, { unknowns }: Trial): string[] {
   const types = [...unknowns.types.values()];
   const isNamed = ({ name }: { name: string }): boolean => !name.startsWith(MADE_UP);
   const names = [
@@ -101,6 +121,7 @@ function assumptionsFor({ fragment }: Guesser, { unknowns }: Trial): string[] {
     .map(({ name }) => name);
   const crates = [...fragment.paths.crates]
     .map(({ name }) => name)
+    .filter((name) => !target.crates.includes(name))
     .filter(
       (name) =>
         fragment.source.includes(name) ||
@@ -131,7 +152,7 @@ function assumptionsFor({ fragment }: Guesser, { unknowns }: Trial): string[] {
 export async function rebuild(
   source: string,
   check: SnippetCheck,
-  compiler: Pick<Compiler, "check">,
+  compiler: Checker,
   wanted: Wanted,
 ): Promise<Rebuilt | undefined> {
   const { root } = parseSnippet(source);
@@ -140,10 +161,12 @@ export async function rebuild(
   const crates = cratesIn(source, wanted.words);
   const imports = assumedImports(root, check.imports, crates);
   const premises = { imports, crates, methods: methodsAmong(root, wanted), areSent: saysNotSend(wanted, source) };
-  const guesser = new Guesser(fragmentOf(source, premises), wanted, edition, compiler);
-  const best = await search(guesser);
+  const outlined = new Guesser(fragmentOf(source, premises), wanted, { edition, crates: [] }, compiler);
+  const best = await search(outlined);
   if (!best) return undefined;
-  const [confirmed, needed] = await Promise.all([best.mirDumps ? best : guesser.alone(best), decisive(guesser, best)]);
+  const [real, needed] = await Promise.all([withRealCrates(outlined, best, compiler), decisive(outlined, best)]);
+  const guesser = real?.guesser ?? outlined;
+  const confirmed = real?.trial ?? (best.mirDumps ? best : await outlined.alone(best));
   if (!confirmed || !needed || confirmed.distance > best.distance) return undefined;
 
   // A guess that cannot be put into words cannot be offered as one.
@@ -172,8 +195,9 @@ export async function rebuild(
       missing: check.missing,
       imports,
       causedErrors: caused.length,
+      crates: compiler.crates?.versionsOf(guesser.target.crates) ?? [],
       scaffold: {
-        edition,
+        ...guesser.target,
         wrap: (edited) =>
           edited === source ? program : programWith(fragmentOf(edited, premises), standInsFor(edited), unjudged),
       },

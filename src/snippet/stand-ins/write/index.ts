@@ -134,7 +134,8 @@ function writeOperators(inference: Inference, type: UnknownType, header: Header)
   });
 }
 
-export function writeStandIns(inference: Inference): StandIns {
+/** `real` are the crates that the host has, which take the place of their outlines. */
+export function writeStandIns(inference: Inference, real: string[]): StandIns {
   const { unknowns, paths, structure } = inference;
   decideHiddenLifetimes(inference);
   decideTraits(inference);
@@ -214,7 +215,9 @@ export function writeStandIns(inference: Inference): StandIns {
   const usesIterator = [...items, ...variables.values(), ...members.values(), surroundings.returns].some((text) =>
     text?.includes(ITERATOR),
   );
-  const crates = [...paths.crates].map(({ name, root }) => `pub mod ${name} {\n${root.text}}`);
+  const crates = [...paths.crates].map(
+    ({ name, root }) => `pub mod ${name} {\n${real.includes(name) ? `pub use ::${name}::*;` : root.text}}`,
+  );
   return {
     items: [
       ...items,
