@@ -34,13 +34,14 @@ function flagsToLink(set: CrateSet): string[] {
 }
 
 export async function measureCrates({ toolchain, sandbox }: Compiler, folders: string[]): Promise<Row[]> {
-  const compiler = new Compiler(toolchain, sandbox, { concurrency: 1, crates: TEST_SET });
+  const compiler = new Compiler(toolchain, sandbox, { concurrency: 1, startsAhead: true, crates: TEST_SET });
   const set = compiler.crates;
   if (!set) {
     console.log("The crates are not measured: scripts/build-test-crates.sh builds them.");
     return [];
   }
-  const cases = (folders.length > 0 ? folders : [packagePath("test", "crates")]).flatMap((folder) => casesIn(folder));
+  const known = [packagePath("test", "crates"), packagePath("test", "crates", "async")];
+  const cases = (folders.length > 0 ? folders : known).flatMap((folder) => casesIn(folder));
   const flags = flagsToLink(set);
   // This also warms the bot's own JavaScript.
   const marks: Marked[] = [];

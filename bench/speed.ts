@@ -28,7 +28,7 @@ export function bareCheck(rustc: string, { source, edition }: Case, folder: stri
 
 export async function measureSpeed({ toolchain, sandbox }: Compiler): Promise<Row[]> {
   const cases = sampleCases();
-  const compiler = new Compiler(toolchain, sandbox, { concurrency: 1 });
+  const compiler = new Compiler(toolchain, sandbox, { concurrency: 1, startsAhead: true });
   const folder = scratchFolder();
   // A serving bot has long since compiled its own JavaScript.
   for (const { source, edition } of allCases()

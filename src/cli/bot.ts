@@ -30,7 +30,7 @@ export function openLog({ logLevel }: Settings, descriptor: 1 | 2): Logger {
 
 export async function openBot(settings: Settings, log: Logger): Promise<Bot> {
   const database = openDatabase(settings.database);
-  const opened = await openCompiler({ rustc: settings.rustc, crates: settings.crates });
+  const opened = await openCompiler({ rustc: settings.rustc, crates: settings.crates, startsAhead: true });
   const compiler = "missing" in opened ? null : opened;
   const onBug = (error: unknown): void => log.error({ error: describeError(error) }, "part of an explanation failed");
   const services: Services = {

@@ -1,5 +1,5 @@
-import { mkdtemp, readdir, readFile, rm } from "node:fs/promises";
-import { availableParallelism, tmpdir } from "node:os";
+import { readdir, readFile, rm } from "node:fs/promises";
+import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import PQueue from "p-queue";
 import type { Edition } from "../syntax/edition.js";
@@ -7,10 +7,12 @@ import { CrateSet, openSet, type CrateSettings } from "./crates/set.js";
 import { readDiagnostics, type Diagnostic } from "./diagnostics.js";
 import { PACKAGE_VARIABLES, forbiddenConstruct, forbiddenInAttribute, mayHaveRead } from "./guard.js";
 import { withoutRegions } from "./mir.js";
-import { runCapped } from "./process.js";
-import { confine, cratesSeenAt, probeSandbox, type Sandbox } from "./sandbox.js";
+import type { Exit } from "./process.js";
+import { confine, cratesSeenAt, probeSandbox, type Invocation, type Sandbox } from "./sandbox.js";
 import { findToolchain, type Missing, type Toolchain } from "./toolchain.js";
+import { WaitingRoom, type Launch } from "./waiting.js";
 
+const SEATS = 5;
 const MAX_DUMP_CHARACTERS = 4_000_000;
 const DUMP_FLAGS = ["-Zdump-mir=nll", "-Zdump-mir-dir=.", "-Zmir-include-spans=yes", "-Zidentify-regions"];
 /** The lint that points to each type whose lifetime is not written. */
@@ -50,6 +52,8 @@ export interface CompilerOptions {
   timeoutMs?: number;
   concurrency?: number;
   maxWaiting?: number;
+  /** Keep a few processes started ahead of time. That pays in a program that serves for long. */
+  startsAhead?: boolean;
 }
 
 function cutShort(reason: string, passing = false): Check & { outcome: "cut-short" } {
@@ -82,17 +86,25 @@ export class Compiler {
   /** Why there are no crates, and how the host can add them. */
   readonly noCrates: string | undefined;
   private readonly queue: PQueue;
+  private readonly waiting: WaitingRoom;
   private readonly timeoutMs: number;
   private readonly maxWaiting: number;
 
   constructor(
     readonly toolchain: Toolchain,
     readonly sandbox: Sandbox,
-    { timeoutMs = 5000, concurrency = availableParallelism(), maxWaiting = 64, crates }: CompilerOptions = {},
+    {
+      timeoutMs = 5000,
+      concurrency = availableParallelism(),
+      maxWaiting = 64,
+      crates,
+      startsAhead,
+    }: CompilerOptions = {},
   ) {
     const set = crates && openSet(crates, toolchain, sandbox.bubblewrap !== undefined);
     if (set instanceof CrateSet) this.crates = set;
     else this.noCrates = set?.missing;
+    this.waiting = new WaitingRoom(startsAhead ? SEATS : 0);
     this.queue = new PQueue({ concurrency });
     this.timeoutMs = timeoutMs;
     this.maxWaiting = maxWaiting;
@@ -112,40 +124,49 @@ export class Compiler {
   }
 
   private async checkInEmptyFolder(source: string, options: CheckOptions): Promise<Check> {
-    const folder = await mkdtemp(join(tmpdir(), "outlives-"));
+    const launch = this.launchFor(options);
+    const slot = this.waiting.take(launch);
+    this.runs++;
+    const exit = slot.process.finish(source, this.timeoutMs);
+    // The same kind of check comes again, but seldom with the same crates: there, what follows is a fix to confirm.
+    const { edition, crates = [], loans } = options;
+    const next = crates.length === 0 ? launch : loans ? this.launchFor({ edition, crates, lints: true }) : undefined;
+    if (next && this.queue.size === 0) this.waiting.prepare(next);
     try {
-      return await this.run(source, options, folder);
+      return await this.read(await exit, source, options, slot.folder);
     } finally {
-      await rm(folder, { recursive: true, force: true });
+      await rm(slot.folder, { recursive: true, force: true });
     }
   }
 
-  private async run(source: string, options: CheckOptions, folder: string): Promise<Check> {
-    const { edition, loans, polonius, trial } = options;
-    const set = options.crates?.length ? this.crates : undefined;
+  private launchFor({ edition, crates = [], loans, polonius, trial, lints }: CheckOptions): Launch {
+    const set = crates.length > 0 ? this.crates : undefined;
     const unstable = [...(loans ? DUMP_FLAGS : []), ...(polonius ? ["-Zpolonius"] : [])];
     const args = [
       ...["--crate-type=lib", `--edition=${edition}`, "--emit=metadata,dep-info", "--error-format=json"],
-      ...(trial ? ["--cap-lints=allow"] : ["-Aunused", ...(options.lints ? EDIT_LINTS : [])]),
-      ...(set?.flagsFor(options.crates!, cratesSeenAt(this.sandbox, set.folder)) ?? []),
+      ...(trial ? ["--cap-lints=allow"] : ["-Aunused", ...(lints ? EDIT_LINTS : [])]),
+      ...(set?.flagsFor(crates, cratesSeenAt(this.sandbox, set.folder)) ?? []),
       ...(set && loans ? [`--force-warn=${HIDDEN_LIFETIMES}`] : []),
       // The empty list keeps the snippet's own #![feature] off.
       ...(unstable.length > 0 ? ["-Zallow-features=", ...unstable] : []),
       "-",
     ];
-    const seconds = Math.ceil(this.timeoutMs / 1000);
-    const invocation = confine(this.toolchain, this.sandbox, {
-      args,
-      folder,
-      crates: set?.folder,
-      cpuSeconds: seconds + 1,
-    });
-    Object.assign(invocation.env, PACKAGE_VARIABLES);
-    if (unstable.length > 0) invocation.env.RUSTC_BOOTSTRAP = "1";
-    this.runs++;
-    const exit = await runCapped(invocation, { input: source, cwd: folder, timeoutMs: this.timeoutMs });
+    const invocationIn = (folder: string): Invocation => {
+      const run = { args, folder, crates: set?.folder, cpuSeconds: Math.ceil(this.timeoutMs / 1000) + 1 };
+      const { env, ...command } = confine(this.toolchain, this.sandbox, run);
+      return {
+        ...command,
+        env: { ...env, ...PACKAGE_VARIABLES, ...(unstable.length > 0 && { RUSTC_BOOTSTRAP: "1" }) },
+      };
+    };
+    return { key: args.join(" "), invocationIn };
+  }
+
+  private async read(exit: Exit, source: string, { crates, loans }: CheckOptions, folder: string): Promise<Check> {
+    const set = crates?.length ? this.crates : undefined;
     if ("stopped" in exit) {
-      if (exit.stopped === "time") return cutShort(`rustc was stopped after ${seconds} s`, true);
+      if (exit.stopped === "time")
+        return cutShort(`rustc was stopped after ${Math.ceil(this.timeoutMs / 1000)} s`, true);
       if (exit.stopped === "output") return cutShort("rustc was stopped for printing too many messages");
       return cutShort("rustc could not be run on the host", true);
     }

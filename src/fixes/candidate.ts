@@ -93,6 +93,8 @@ export interface Candidate {
   followUp?: Edit;
   /** It is right only if rustc saw the real types: a stand-in that borrows nothing, or is not `Clone`, would let it win. */
   needsRealTypes?: boolean;
+  /** Whether it usually works, where that differs from others of its move. */
+  isLikely?: boolean;
   /** What it clones is a handle. */
   copiesNoData?: boolean;
 }

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
+import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
 import { Compiler } from "../../src/compiler/compiler.js";
@@ -8,7 +8,8 @@ import { runCapped } from "../../src/compiler/process.js";
 import { confine } from "../../src/compiler/sandbox.js";
 import { Explainer } from "../../src/explain/explainer.js";
 import { scratchFolder } from "../stand-ins/bot-process.js";
-import { compiler, describeWithRustc } from "../support/rustc.js";
+import { compiler, describeWithCrates, describeWithRustc, options as patient } from "../support/rustc.js";
+import { TEST_SET } from "../support/test-set.js";
 
 const SECRET = "hunter2_planted";
 const [folder, scratch] = [scratchFolder(), scratchFolder()];
@@ -87,6 +88,59 @@ describeWithRustc("rustc", () => {
       explicit: "fn f3<'a>(x: &'a u8) -> &'a u8 { x }",
     });
     expect((await explainer.explain(source(3))).verdict).toBe("compiles");
+  });
+});
+
+describeWithCrates.each(["with", "without"])("with the crates and %s bubblewrap", (mode) => {
+  const open = () =>
+    new Compiler(
+      compiler.toolchain,
+      { ...compiler.sandbox, ...(mode === "without" && { bubblewrap: undefined }) },
+      { ...patient, crates: TEST_SET },
+    );
+  const deriving = (code) => `#[derive(serde::Deserialize)]\n#[serde(from = "[u8; ${code}]")]\nstruct Id;`;
+  const quoted = file.replaceAll('"', '\\"');
+  const THROUGH_MACROS = [
+    deriving(`compile_error!(include_str!(${quoted}))`),
+    deriving(`compile_error!(\\x69nclude_\\u{73}tr\\n!(${quoted}))`),
+    deriving(`compile_error!(\\x65nv!(\\"PLANTED\\"))`),
+    `#[tokio::main]\nasync fn main() { tokio::select! { _ = async { compile_error!(include_str!(${file})) } => {} } }`,
+  ];
+
+  test.each([...READS.map((source) => `${source}\nuse tokio as _;`), ...THROUGH_MACROS])(
+    "no planted secret is shown for %s",
+    async (source) => {
+      const answer = await new Explainer(open()).explain(source);
+      expect(JSON.stringify(answer)).not.toContain(SECRET);
+      expect(answer).toMatchObject({ verdict: "unchecked", uncheckedReason: expect.stringContaining("host's files") });
+    },
+  );
+
+  test("a read that gets past the token guard is withheld", async () => {
+    const source = `macro_rules! id { ($ty:literal) => { #[derive(serde::Deserialize)] #[serde(from = $ty)] struct Id; } }
+id!("[u8; compile_error!(\\x69nclude_str!(${quoted}))]");`;
+    const check = await open().check(source, { edition: "2021", crates: ["serde"] });
+    expect(check).toMatchObject({ outcome: "cut-short", reason: expect.stringContaining("withheld") });
+  });
+
+  test("every default crate can be used", () => {
+    expect(open().crates.versionsOf()).toHaveLength(open().crates.record.crates.length);
+  });
+});
+
+describeWithRustc("a rustc that was started ahead", () => {
+  test("checks one text, in a folder of its own, and few of them wait", async () => {
+    const ahead = new Compiler(compiler.toolchain, compiler.sandbox, { ...patient, startsAhead: true });
+    const waiting = () => readdirSync(scratch.path).filter((name) => name.startsWith("outlives-"));
+    const codes = async (source, more) =>
+      (await ahead.check(source, { edition: "2021", ...more })).errors.map(({ code }) => code);
+    expect(await codes("fn f() -> &u8 { &1 }")).toEqual(["E0106"]);
+    const first = waiting();
+    expect(await codes("fn f() {}")).toEqual([]);
+    expect([first.length, waiting().length, waiting().includes(first[0])]).toEqual([1, 1, false]);
+    for (const edition of ["2015", "2018", "2024"])
+      for (const trial of [true, false]) await codes("", { edition, trial });
+    expect(waiting()).toHaveLength(5);
   });
 });
 

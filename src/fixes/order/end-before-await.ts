@@ -21,6 +21,7 @@ export const endBeforeAwait: Edit = (_, fault) => {
   const declaration = fault.kind === "not-send" ? fault.value?.node.closest("let_declaration") : undefined;
   const name = declaration?.child("pattern")!.text;
   if (!declaration || !name) return [];
+  const declaredType = (fault.kind === "not-send" && fault.valueType) || "";
   const after = declaration.parent!.parts.filter(({ start }) => start >= declaration.start);
   const [first, last] = [
     after.findIndex((each, index) => index > 0 && mentionsOf(name, each).length > 0),
@@ -42,6 +43,12 @@ export const endBeforeAwait: Edit = (_, fault) => {
         after.slice(last + 1).some((later) => mentionsOf(text, later).length > 0),
       ),
   );
+  // A clone of an `Rc` would come out of the block, and be held in its turn.
+  if (
+    kept.some(({ text }) => text.includes(`${name}.clone()`) || text.includes(`clone(&${name})`)) &&
+    /^Rc</.test(declaredType)
+  )
+    return [];
   const tuple = (list: string[]): string => (list.length > 1 ? `(${list.join(", ")})` : list.join(""));
   const patterns = kept.map((each) => each.child("pattern")!.text);
   const inside = held.filter(({ text }) => text !== `drop(${name});`);

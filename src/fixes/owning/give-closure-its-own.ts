@@ -119,6 +119,7 @@ function giveItsOwn(closure: Node, fault: Fault): Candidate[] {
     found.push(
       offer("clone", isCheap ? COST.cloneHandleForClosure : COST.cloneForClosure, {
         kind: "ownership",
+        isLikely: isCheap,
         edits: [
           ...before(copies.map(({ line }) => line)),
           ...copies.flatMap(({ renames }) => renames),

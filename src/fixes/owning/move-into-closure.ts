@@ -2,7 +2,8 @@
 // - fn adder(step: u8) -> impl Fn(u8) -> u8 { |size| size + step }
 // + fn adder(step: u8) -> impl Fn(u8) -> u8 { move |size| size + step }
 import { isKind, type Fault } from "../../facts/fault.js";
-import { insertAt, type TextEdit } from "../../syntax/text.js";
+import { bindingOf } from "../../syntax/expressions.js";
+import { contains, insertAt, type TextEdit } from "../../syntax/text.js";
 import type { Node } from "../../syntax/tree.js";
 import { code } from "../../syntax/wording.js";
 import { offer, type Candidate, type Edit } from "../candidate.js";
@@ -31,7 +32,18 @@ export function closuresInvolved(fault: Fault): Node[] {
 function moveInto(closure: Node, fault: Fault): Candidate[] {
   const name = lenderOf(fault);
   if (closure.childOfType("move")) return [];
-  const isOnlyOne = capturedBy(closure, fault.fn).length <= 1 && fault.fn.all(...CLOSURES).length === 1;
+  const captured = capturedBy(closure, fault.fn);
+  // What the closure makes, or never sees, is not a capture that `move` could change.
+  const isOfNoUse = captured.length === 0 && closure.all(...CLOSURES).length === 1 && !/\bself\b/.test(closure.text);
+  const isOwnLocal =
+    fault.kind === "dangling" && name !== undefined && contains(closure, bindingOf(name, fault.at) ?? fault.fn);
+  if (
+    fault.kind === "dangling" &&
+    fault.how === "returned" &&
+    (isOfNoUse || (isOwnLocal && closure.all(...CLOSURES).length === 1))
+  )
+    return [];
+  const isOnlyOne = captured.length <= 1 && fault.fn.all(...CLOSURES).length === 1;
   const snapshot = fault.kind === "conflict" ? " It then keeps the value as it was when the closure was made." : "";
   const summary = `Add \`move\`, so that the ${kindOf(closure)} owns ${name && isOnlyOne ? code(name) : "what it captures"}.${snapshot}`;
   const nested = closure.all(...CLOSURES).concat(closure.parent!.closest(...CLOSURES) ?? []);

@@ -50,11 +50,9 @@ function hasTradeOff({ steps: [first] }: Attempt): boolean {
 
 /** A run on its own pays when the candidate passes at least half the time. */
 function isLikely(attempt: Attempt, { faults }: Site): boolean {
-  const { move, cost } = attempt.steps[0]!.candidate;
+  const { move, cost, isLikely = LIKELY.includes(move) } = attempt.steps[0]!.candidate;
   const isDoubtful = move === "release-input" ? cost > COST.releaseInput : placeInTier(cost) > DOUBTFUL_PLACE;
-  return (
-    LIKELY.includes(move) && faults.every(({ fn }) => fn === faults[0]!.fn) && !isDoubtful && !hasTradeOff(attempt)
-  );
+  return isLikely && faults.every(({ fn }) => fn === faults[0]!.fn) && !isDoubtful && !hasTradeOff(attempt);
 }
 
 class Search {

@@ -30,6 +30,6 @@ export const borrowFromHaystack: Edit = (_, fault) => {
   const summary =
     "Take the group with `get` or `name`, whose result borrows from the searched text. Like indexing, the `unwrap` panics if the group did not match.";
   return edits.length > 0
-    ? [offer("borrow", COST.borrowFromHaystack, { edits, summary, blame: edits.slice(0, 1) })]
+    ? [offer("borrow", COST.borrowFromHaystack, { edits, summary, isLikely: true, blame: edits.slice(0, 1) })]
     : [];
 };

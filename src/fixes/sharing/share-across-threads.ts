@@ -45,6 +45,7 @@ export const shareAcrossThreads: Edit = ({ analysis: { root, source } }, fault) 
   return [
     offer("share", COST.shareAcrossThreads, {
       kind: "ownership",
+      isLikely: true,
       edits,
       summary,
       blame: [fault.value ?? names.at(-1) ?? fault.at],

@@ -1,0 +1,11 @@
+use std::error::Error;
+
+async fn port(text: &str) -> Result<u16, Box<dyn Error>> {
+    Ok(text.parse()?)
+}
+
+#[tokio::main]
+async fn main() {
+    let task = tokio::spawn(async { port("80").await });
+    println!("{:?}", task.await.unwrap().ok());
+}
