@@ -17,5 +17,6 @@ for source in "$scratch/$tarball" "git+file://$checkout"; do
   head -c 4 picture.png | grep -a PNG >/dev/null
   printf '/quiz\nA\n' | $outlives | grep -E 'Right|Not quite' >/dev/null
   test -s data/outlives/outlives.db
+  $outlives doctor | grep 'Run outlives crates' >/dev/null
   echo "Installed from ${source%%:*}: it explains, draws and quizzes."
 done

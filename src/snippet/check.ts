@@ -140,6 +140,7 @@ export async function checkSnippet(
       ),
     ];
     if (gaps.length === 0 && names.macros.size > 0) gaps.push("a macro from another crate could not be expanded");
+    if (gaps.length === 0 && doubt) gaps.push("an import needs a version that is not here");
     const unjudged = [...structure.incomplete, ...dependent].map(nameOf);
     const missing = [
       ...[...names.standIns.keys()].filter((name) => name !== "Result"),

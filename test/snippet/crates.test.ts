@@ -51,9 +51,9 @@ fn first(path: &Path) -> Result<Row> {
       expect(answer.assumptions.join()).toContain(`use ${path};`);
   });
 
-  test("keeps a name as common as `Client` for its own", async () => {
-    const answer = await explain("fn f(c: &Client) -> &Client { let _ = reqwest::StatusCode::OK; c }");
-    expect(answer.assumptions.join()).not.toContain("reqwest::Client");
+  test("keeps a name as common as `Level` for its own", async () => {
+    const answer = await explain("fn f(next: &Level) -> &Level { log::info!(\"up\"); next }");
+    expect(answer.assumptions.join()).not.toContain("log::Level");
   });
 
   test("has the lifetimes that a crate's types hide written out", async () => {

@@ -22,7 +22,7 @@ export const editExamples = FAMILIES.flatMap((family) =>
   }),
 );
 
-export const needsCrates = (source) => source.startsWith("use serde");
+export const needsCrates = (source) => /^use (serde|tokio|regex)::/.test(source);
 
 /** The text after the edit's cheapest candidate that rustc accepts. */
 export async function editedBy(edit, source) {

@@ -1,9 +1,5 @@
 // Takes a regex group from the searched text. Indexing would borrow it from the `Captures`.
-//   struct Captures<'t>(&'t str);
-//   struct Match<'t>(&'t str);
-//   impl<'t> Match<'t> { fn as_str(&self) -> &'t str { self.0 } }
-//   impl<'t> Captures<'t> { fn get(&self, _: usize) -> Option<Match<'t>> { Some(Match(self.0)) } }
-//   impl std::ops::Index<usize> for Captures<'_> { type Output = str; fn index(&self, _: usize) -> &str { self.0 } }
+//   use regex::Captures;
 //   fn year<'t>(caps: Captures<'t>) -> &'t str {
 // -     &caps[1]
 // +     caps.get(1).unwrap().as_str()

@@ -1,11 +1,11 @@
 // Uses tokio's lock, whose guard may be held across an `.await`.
-//   mod tokio { pub mod sync { pub struct Mutex<T>(T); impl<T> Mutex<T> { pub async fn lock(&self) -> Box<T> { loop {} } } } }
+//   use tokio::task::yield_now;
 //   fn spawn(_: impl Send) {}
 // - async fn count(hits: &std::sync::Mutex<u8>) {
 // -     let mut guard = hits.lock().unwrap();
 // + async fn count(hits: &tokio::sync::Mutex<u8>) {
 // +     let mut guard = hits.lock().await;
-//       async {}.await;
+//       yield_now().await;
 //       *guard += 1;
 //   }
 // - fn start(hits: &std::sync::Mutex<u8>) { spawn(count(hits)); }
