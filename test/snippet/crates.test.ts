@@ -52,7 +52,7 @@ fn first(path: &Path) -> Result<Row> {
   });
 
   test("keeps a name as common as `Level` for its own", async () => {
-    const answer = await explain("fn f(next: &Level) -> &Level { log::info!(\"up\"); next }");
+    const answer = await explain('fn f(next: &Level) -> &Level { log::info!("up"); next }');
     expect(answer.assumptions.join()).not.toContain("log::Level");
   });
 
