@@ -3,8 +3,9 @@ import { hasOwnCode, readAsk, type Ask } from "../src/answer/ask.js";
 import { editableText, storedPost, withBlock, withFile } from "../src/answer/stored.js";
 import type { Explanation } from "../src/explain/explanation.js";
 import { findLesson } from "../src/quiz/lessons.js";
+import { trialsToShow } from "../src/reply/accepted.js";
 import { answerReply } from "../src/reply/answer.js";
-import { compilerOutputReply, explanationReply, writtenOutReply } from "../src/reply/explanation.js";
+import { compilerOutputReply, explanationReply, trialReply, writtenOutReply } from "../src/reply/explanation.js";
 import { say, type Button, type Reply } from "../src/reply/reply.js";
 import { stepBlocks, stepCount } from "../src/reply/steps.js";
 import { FILE_TOO_BIG, MAX_FILE_BYTES, decodeFile } from "../src/snippet/decode.js";
@@ -38,16 +39,24 @@ function button(label: string, name: string, ...args: string[]): Button {
   return { label, action: { command: "lifetime", name, args } };
 }
 
+function lessonButtons({ problems }: Explanation): Button[] {
+  const cause = problems[0]?.lesson;
+  return cause && findLesson(cause)
+    ? [{ label: "Lesson", action: { command: "learn", name: "open", args: [cause] } }]
+    : [];
+}
+
 function buttonsFor(explanation: Explanation, id: string | undefined, to: Audience): Button[] {
-  const cause = explanation.problems[0]?.lesson;
-  const lesson: Button[] =
-    cause && findLesson(cause) ? [{ label: "Lesson", action: { command: "learn", name: "open", args: [cause] } }] : [];
+  const lesson = lessonButtons(explanation);
   if (!id) return lesson;
   const audience = to === "everyone" ? "everyone" : "private";
   const { wanted } = explanation;
   return [
     ...(wanted
       ? [{ ...button("Add the missing code", "add", id, audience, labelFor(wanted)), style: "primary" as const }]
+      : []),
+    ...(trialsToShow(explanation).length > 0
+      ? [{ ...button("Show me", "show", id, "0"), style: "primary" as const }]
       : []),
     button("Written out", "explicit", id),
     ...(stepCount(explanation) > 0 ? [button("Step through", "step", id, "0", "new")] : []),
@@ -150,10 +159,29 @@ function stepReply(explanation: Explanation, id: string, wanted: number): Reply 
   return { blocks: stepBlocks(explanation, index), buttons };
 }
 
+async function showReply(
+  { explainer }: Services,
+  explanation: Explanation,
+  id: string,
+  wanted: number,
+): Promise<Reply> {
+  const trials = trialsToShow(explanation);
+  const index = Math.min(Math.max(wanted || 0, 0), trials.length - 1);
+  const trial = trials[index];
+  if (!trial) return say("There is no change to show just now.");
+  const changed = await explainer.explainSnippet({ source: trial.source, assumptions: [] }, { edition: trial.edition });
+  const another = trials.length > 1 ? [button("Another change", "show", id, String((index + 1) % trials.length))] : [];
+  return { ...trialReply(explanation, trial, changed), buttons: [...another, ...lessonButtons(changed)] };
+}
+
 export function lifetimeCommand(services: Services): Command {
   const { database, explainer, turns } = services;
   const editionOf = (text = ""): Edition | undefined => (isEdition(text) ? text : undefined);
-  const detail = (request: ActionRequest, to: Audience, show: (explanation: Explanation) => Reply): Outcome => {
+  const detail = (
+    request: ActionRequest,
+    to: Audience,
+    show: (explanation: Explanation) => Reply | Promise<Reply>,
+  ): Outcome => {
     const stored = findSnippet(database, request.member.community, request.args[0] ?? "");
     if (!stored) return privately(say(EXPIRED));
     const busy = turns.crowding(request);
@@ -161,11 +189,9 @@ export function lifetimeCommand(services: Services): Command {
     return {
       kind: "later",
       to,
-      work: async () =>
-        show(
-          await turns.take(request, () =>
-            explainer.explainPost(storedPost(stored.text), { edition: stored.edition ?? undefined }),
-          ),
+      work: () =>
+        turns.take(request, async () =>
+          show(await explainer.explainPost(storedPost(stored.text), { edition: stored.edition ?? undefined })),
         ),
     };
   };
@@ -208,6 +234,10 @@ export function lifetimeCommand(services: Services): Command {
           to: request.args[1] === "private" ? "private" : "everyone",
         }),
       explicit: (request) => detail(request, "private", writtenOutReply),
+      show: (request) =>
+        detail(request, "private", (explanation) =>
+          showReply(services, explanation, request.args[0]!, Number(request.args[1])),
+        ),
       output: (request) => detail(request, "private", compilerOutputReply),
       step: (request) =>
         detail(request, request.args[2] === "new" ? "private" : "replace", (explanation) =>

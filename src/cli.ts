@@ -36,6 +36,7 @@ program
   .option("--json", "print one line of JSON for each input")
   .option("--no-compiler", "analyse the syntax only")
   .addOption(new Option("--edition <year>", "the Rust edition (default: 2024)").choices(EDITIONS))
+  .option("--written-out", "also print each signature's workings, with elided lifetimes named")
   .option("--png <file>", "write the picture; with several inputs, numbered from 1")
   .action(async (files: string[], flags: ExplainFlags) =>
     (await import("./cli/explain.js")).explainFiles(files, flags, loadSettings()),

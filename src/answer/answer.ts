@@ -43,7 +43,7 @@ function isExcerpt(posted: string, program: string): boolean {
 }
 
 function isSettled({ problems, reasons, atRunTime, disagreement }: Explanation): boolean {
-  return problems.length + reasons.length > 0 || atRunTime !== null || disagreement !== null;
+  return problems.length > 0 || reasons.some(({ isAsked }) => isAsked) || atRunTime !== null || disagreement !== null;
 }
 
 /** What a lesson says to the words around some code. */

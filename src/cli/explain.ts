@@ -11,8 +11,9 @@ import { openCompiler } from "../compiler/compiler.js";
 import { Explainer } from "../explain/explainer.js";
 import type { Explanation } from "../explain/explanation.js";
 import { answerReply } from "../reply/answer.js";
+import { writtenOutReply } from "../reply/explanation.js";
 import { pictureOf } from "../reply/picture/index.js";
-import { heading } from "../reply/reply.js";
+import { codeBlock, heading, type Block } from "../reply/reply.js";
 import type { Settings } from "../settings.js";
 import { MAX_FILE_BYTES, decodeFile } from "../snippet/decode.js";
 import type { Refusal } from "../snippet/read.js";
@@ -24,6 +25,7 @@ export interface ExplainFlags {
   compiler: boolean;
   edition?: Edition;
   png?: string;
+  writtenOut?: boolean;
 }
 
 const WHY_UNREADABLE: Record<string, string> = {
@@ -45,6 +47,12 @@ async function readInput(path: string): Promise<string | Refusal> {
     return { refused: `${path} cannot be read: ${WHY_UNREADABLE[code] ?? message}.` };
   }
   return decodeFile(Buffer.concat(chunks));
+}
+
+/** A terminal has room for the code that chat would send as a file. */
+function writtenOutBlocks(explanation: Explanation): Block[] {
+  const { blocks, file } = writtenOutReply(explanation);
+  return file ? blocks.toSpliced(1, 0, codeBlock(explanation.explicit)) : blocks;
 }
 
 async function writePicture(explanation: Explanation, path: string): Promise<void> {
@@ -77,6 +85,7 @@ export async function explainFiles(files: string[], flags: ExplainFlags, setting
     if (flags.json) console.log(JSON.stringify(await answerJson(answer, explainer, flags.edition)));
     else {
       const { blocks } = answerReply(answer, { command: "outlives explain", everyReading: true });
+      if (flags.writtenOut && "explanation" in answer) blocks.push(...writtenOutBlocks(answer.explanation));
       const named = inputs.length > 1 ? [heading(`${inputs[index]}:`), ...blocks] : blocks;
       console.log(terminalText({ blocks: named }, lookOf(process.stdout)));
     }

@@ -1,14 +1,12 @@
 // From a post to its explanation: choose the evidence for each version, then explain the one that fails.
-import { findLooser } from "../fixes/looser.js";
 import type { Evidence } from "../snippet/evidence.js";
 import type { Post } from "../snippet/post.js";
+import { onAccepted } from "./accepted.js";
 import { comparisonOf } from "./comparison.js";
 import type { Explanation } from "./explanation.js";
 import { findingsFrom, type FindingOptions, type Findings } from "./findings.js";
 import { groundsFor, type Means } from "./grounds/index.js";
-import { noteOn } from "./notes.js";
 import { withPitfall } from "./pitfalls/index.js";
-import { expectsError, questionIn, reasonsFor } from "./reasons/index.js";
 import { interest, studied, verdictOn, versionOf } from "./version.js";
 
 export interface Answer {
@@ -51,17 +49,8 @@ export async function answer(post: Post, options: AnswerOptions): Promise<Answer
     withoutFixes: lead.hasStrayErrors === true,
     onCauses: (early) => options.onVerdict(whole(early)),
   });
-  const explanation = withPitfall(whole(findings), lead.analysis.root, post);
-  try {
-    if (lead.verdict === "compiles")
-      explanation.notes = (await findLooser(lead.analysis, lead.check!, compiler!)).map((looser) =>
-        noteOn(lead.analysis, looser),
-      );
-    if (lead.verdict === "compiles" && (!lead.disagreement || expectsError(post)))
-      explanation.reasons = await reasonsFor(lead.analysis, lead.check!, compiler!, questionIn(post));
-    if (explanation.reasons.length > 0) explanation.disagreement = null;
-  } catch (error) {
-    onBug(error);
-  }
+  const found = whole(findings);
+  const accepted = lead.verdict === "compiles" ? await onAccepted(lead, post, compiler!, onBug) : {};
+  const explanation = withPitfall({ ...found, ...accepted }, lead.analysis.root, post);
   return { explanation, passing: cutShort || all.some(({ check }) => check?.passing) };
 }

@@ -90,7 +90,7 @@ export interface TimelineLoan extends Loan {
   uses: number[];
   /** It has to last beyond the function, because it is returned or stored. */
   escapes: boolean;
-  /** The variable that holds it where it is in the way. */
+  /** For a loan that is shown: the variable that holds it, where it is in the way or last needed. */
   heldBy: string | null;
 }
 
@@ -140,6 +140,32 @@ export interface Version {
   isExplained: boolean;
 }
 
+/** A change to code that compiles, and what rustc said of it. */
+export interface Trial {
+  /** As an instruction: "Use `top` again after line 5". */
+  change: string;
+  source: string;
+  edition: Edition;
+  verdict: "compiles" | "rejected";
+  codes: string[];
+}
+
+/** What an experiment shows of a lifetime or a bound that is written. */
+export interface Need {
+  /** Two lifetimes that were merged, or one lifetime or bound that was taken away. */
+  names: string[];
+  line: number;
+  /** `not-here`: the code compiles without it, but its signatures then promise something else. */
+  effect: "needed" | "nothing" | "elidable" | "not-here";
+  /** The line that is rejected without it. */
+  neededBy: number | null;
+  sentence: string;
+  /** The same as its experiment's. */
+  change: string;
+  /** The reason has said this already. */
+  isInReason: boolean;
+}
+
 /** Why code compiles. */
 export interface Reason {
   id: string;
@@ -147,7 +173,11 @@ export interface Reason {
   summary: string;
   detail: string;
   /** The changed code that `detail` speaks of, and what rustc said of it. */
-  experiment: { source: string; edition: Edition; verdict: "compiles" | "rejected"; codes: string[] } | null;
+  experiment: Trial | null;
+  /** The post asks about it. Otherwise it is only what would most surprise a learner. */
+  isAsked: boolean;
+  /** A few words for each line that it speaks of. */
+  marks: { line: number; text: string }[];
 }
 
 /** A `RefCell`'s panic or a lock's hang, which the post reports and no compiler does. */
@@ -194,8 +224,10 @@ export interface Explanation {
   elisions: Elision[];
   readings: Reading[];
   notes: Note[];
-  /** For code that compiles, in a post that asks about it. */
+  /** These three are for code that compiles. */
   reasons: Reason[];
+  needs: Need[];
+  experiments: Trial[];
   errors: CompilerError[];
   compilerOutput: string;
   /** The one thing, not shown, that would settle the answer, such as "the definition of `Game`". */

@@ -54,7 +54,20 @@ function whyAccepted([loan]: FoundLoan[], loans: FoundLoan[]): string | null {
     : `${opening}.`;
 }
 
-export function buildTimeline(site: Site): { loans: Loan[]; timeline: Timeline } {
+/** The longest loan that is made within each range. */
+function loansWithin(ranges: Range[], loans: FoundLoan[]): FoundLoan[] {
+  return ranges.flatMap(
+    (range) =>
+      loans
+        .filter((loan) => contains(range, loan.range) || (contains(loan.range, range) && loan.range.end === range.end))
+        .sort(
+          (a, b) => Number(b.owner !== undefined) - Number(a.owner !== undefined) || b.lines.length - a.lines.length,
+        )[0] ?? [],
+  );
+}
+
+/** For code that compiles, `spokenOf` are where the borrows that its reason names are made. */
+export function buildTimeline(site: Site, spokenOf?: Range[]): { loans: Loan[]; timeline: Timeline } {
   const {
     faults,
     analysis: { root, lines, source },
@@ -72,10 +85,12 @@ export function buildTimeline(site: Site): { loans: Loan[]; timeline: Timeline }
   const ranked =
     faults.length > 0
       ? involved
-      : lasting
-          .map((loan) => ({ loan, score: interest(loan) }))
-          .sort((a, b) => b.score - a.score)
-          .map(({ loan }) => loan);
+      : spokenOf
+        ? loansWithin(spokenOf, found.loans)
+        : lasting
+            .map((loan) => ({ loan, score: interest(loan) }))
+            .sort((a, b) => b.score - a.score)
+            .map(({ loan }) => loan);
 
   const focus = ranked[0]
     ? functionOf(ranked[0])
@@ -86,7 +101,7 @@ export function buildTimeline(site: Site): { loans: Loan[]; timeline: Timeline }
   );
   const own = telling.filter((loan) => focus && contains(focus, loan.range));
   const withRival =
-    faults.length === 0 && ranked[0] ? [ranked[0], rival(ranked[0], own) ?? [], ...ranked].flat() : ranked;
+    faults.length === 0 && !spokenOf && ranked[0] ? [ranked[0], rival(ranked[0], own) ?? [], ...ranked].flat() : ranked;
   const shown = [...new Set(withRival)].filter((loan) => own.includes(loan)).slice(0, MOST_SHOWN);
   const owners = [...new Set(own.flatMap(({ owner }) => owner ?? []))];
   const span: Timeline["focus"] =
@@ -104,7 +119,10 @@ export function buildTimeline(site: Site): { loans: Loan[]; timeline: Timeline }
         ...publicLoan(loan),
         uses: loan.uses,
         escapes: loan.escapes,
-        heldBy: loan === involved[0] && holder?.kind === "variable" ? holder.name : null,
+        heldBy:
+          (loan === involved[0]
+            ? holder?.kind === "variable" && holder.name
+            : shown.includes(loan) && loan.holder?.()) || null,
         owner: loan.owner ? owners.indexOf(loan.owner) : null,
       })),
       shown: shown.map((loan) => own.indexOf(loan)).sort((a, b) => a - b),

@@ -80,6 +80,8 @@ export function verdictOn(
     doubt: unread ? `Line ${analysis.lines.lineAt(unread.start)} does not read as Rust.` : null,
     notes: [],
     reasons: [],
+    needs: [],
+    experiments: [],
     compilerOutput: evidence.kind === "syntax" ? "" : evidence.errors.map(({ rendered }) => rendered).join("\n\n"),
     origin: subject.origin,
     guesses,

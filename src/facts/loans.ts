@@ -32,6 +32,8 @@ export interface FoundLoan {
   uses: number[];
   escapes: boolean;
   owner: Owner | undefined;
+  /** The variable that holds it for longest. Absent without the dump. */
+  holder?(): string | undefined;
 }
 
 export interface Found {
@@ -53,7 +55,8 @@ class BodyReader {
   private readonly toRange: (span: MirSpan) => Range;
   private readonly learners: Body["variables"];
 
-  constructor({ mir: body, analysis, toRange, variables }: Body) {
+  constructor(private readonly whole: Body) {
+    const { mir: body, analysis, toRange, variables } = whole;
     [this.body, this.analysis, this.toRange, this.learners] = [body, analysis, toRange, variables];
     for (const { text, span } of body.points) {
       for (const [action] of span ? text.matchAll(/(move |StorageDead\(|drop\()_\d+\b(?!\.)/g) : [])
@@ -123,6 +126,24 @@ class BodyReader {
     return [...uses].sort((a, b) => a - b);
   }
 
+  private holderOf({ region, live, local }: MirBorrow): string | undefined {
+    const { whole } = this;
+    const variableOf = (each: string): string | undefined =>
+      whole.ownerOf(each) === local ? undefined : this.learners.get(whole.ownerOf(each) ?? "")?.name;
+    const liveFor = (each: string): number => live.filter(({ id }) => whole.regions.liveAt(each).has(id)).length;
+    let best: string | undefined;
+    whole.path(
+      region,
+      (each) => {
+        if (variableOf(each) && !whole.regions.free.has(each) && liveFor(each) > (best ? liveFor(best) : 0))
+          best = each;
+        return false;
+      },
+      ({ to }) => !whole.regions.free.has(to),
+    );
+    return best && variableOf(best);
+  }
+
   loans(): FoundLoan[] {
     const { root, lines } = this.analysis;
     return this.body.borrows.flatMap((borrow) => {
@@ -143,6 +164,7 @@ class BodyReader {
           at,
           range,
           owner,
+          holder: () => this.holderOf(borrow),
           escapes: borrow.escapes,
           lines: live,
           uses: borrow.escapes ? [] : this.lastUses(borrow),

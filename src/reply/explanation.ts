@@ -1,7 +1,8 @@
 // The answer to /lifetime, and the details behind its buttons.
-import type { Explanation, Fix, Pitfall, Reading, Reason } from "../explain/explanation.js";
+import type { Explanation, Fix, Pitfall, Trial } from "../explain/explanation.js";
 import type { Refusal } from "../snippet/read.js";
 import { capitalise } from "../syntax/wording.js";
+import { changeBlocks, readingBlocks, reasonBlocks, signatureBlocks } from "./accepted.js";
 import { chainLine } from "./chain.js";
 import { diffOf, forDisplay } from "./diff.js";
 import { pictureOf, textGutter } from "./picture/index.js";
@@ -9,7 +10,6 @@ import { codeBlock, footnote, heading, list, paragraph, type Block, type Reply }
 import { cratesUsed, headline, requestBlocks, shortVersion, standing } from "./standing.js";
 
 const PROBLEMS_SHOWN = 3;
-const READINGS_SHOWN = 4;
 const LINES_LISTED = 25;
 const QUOTED = /`[^`]*`|\d+/g;
 const EXAMPLE_OF_USE = "fn longest(a: &str, b: &str) -> &str {\n    if a.len() > b.len() { a } else { b }\n}";
@@ -92,47 +92,6 @@ function problemBlocks(explanation: Explanation, { interim }: ReplyOptions): Blo
   return blocks;
 }
 
-function readingBlocks(readings: Reading[], withWorkings: boolean): Block[] {
-  return readings.flatMap(({ line, header, sentences, workings }) => {
-    const told = withWorkings || sentences.length === 0 ? [...sentences, ...workings] : sentences;
-    return [paragraph(`Line ${line}: \`${header.replaceAll("`", "ˋ")}\``), list(told)];
-  });
-}
-
-function noteBlocks({ notes, source }: Explanation): Block[] {
-  return notes.flatMap((note) => [
-    paragraph(`But note line ${note.line}: ${note.text}`),
-    codeBlock(diffOf(source, note.source), "diff"),
-    footnote("That compiles too."),
-  ]);
-}
-
-function reasonBlocks(source: string, { detail, experiment }: Reason): Block[] {
-  const isChanged = experiment && experiment.source !== source;
-  return [paragraph(detail), ...(isChanged ? [codeBlock(diffOf(source, experiment.source), "diff")] : [])];
-}
-
-function acceptedBlocks(explanation: Explanation, { everyReading }: ReplyOptions): Block[] {
-  const { readings, timeline } = explanation;
-  // Signatures that tie a result to something teach the most.
-  const telling = readings
-    .toSorted((a, b) => Number(b.header.includes("'")) - Number(a.header.includes("'")))
-    .slice(0, everyReading ? undefined : READINGS_SHOWN);
-  const hidden = readings.length - telling.length;
-  return [
-    ...noteBlocks(explanation),
-    ...readingBlocks(
-      readings.filter((reading) => telling.includes(reading)),
-      everyReading === true || readings.length <= 2,
-    ),
-    ...(hidden > 0 ? [footnote(`${hidden} more, under Written out.`)] : []),
-    ...(timeline.whyAccepted && explanation.verdict === "compiles" ? [paragraph(timeline.whyAccepted)] : []),
-    ...(readings.length === 0 && !timeline.whyAccepted
-      ? [paragraph("No signature here has a lifetime, written or elided.")]
-      : []),
-  ];
-}
-
 function paragraphs(...texts: (string | null)[]): Block[] {
   return texts.flatMap((text) => (text ? [paragraph(text)] : []));
 }
@@ -169,15 +128,14 @@ function noFailureBlocks(explanation: Explanation, options: ReplyOptions): Block
       ...paragraphs(atRunTime.detail, atRunTime.wayOut),
       ...requestBlocks(explanation),
     ];
-  if (reason)
+  // What a lesson says to the post's words beats a reason that nobody asked for.
+  if (reason && !disagreement && (reason.isAsked || !directAnswer))
     return [
       heading(`Compiles with ${shortVersion(explanation)}. ${reason.summary}`),
-      ...reasonBlocks(explanation.source, reason),
+      ...reasonBlocks(explanation, !options.everyReading),
       ...paragraphs(comparison),
-      ...noteBlocks(explanation),
-      ...(options.everyReading ? readingBlocks(readings, true) : []),
     ];
-  const rest = acceptedBlocks(explanation, options);
+  const rest = signatureBlocks(explanation, !options.everyReading);
   if (verdict === "compiles") {
     const told = disagreement && readings.length === 0 ? [] : rest;
     const title = `Compiles with ${shortVersion(explanation)}${disagreement ? ", which does not give your error" : ""}.`;
@@ -231,16 +189,34 @@ export function explanationReply(explanation: Explanation, options: ReplyOptions
   return { blocks, ...(picture && { picture }) };
 }
 
-export function writtenOutReply({ source, explicit, readings }: Explanation): Reply {
+/** "Show me": a change to code that compiles, and what is then wrong. Its fix is to undo it, so none is offered. */
+export function trialReply(original: Explanation, trial: Trial, changed: Explanation): Reply {
+  const lead = changeBlocks(original.source, trial);
+  if (changed.problems.length === 0) {
+    const verdict = changed.verdict === "compiles" ? "That compiles too." : `Not checked: ${changed.uncheckedReason}.`;
+    return { blocks: [...lead, paragraph(verdict)] };
+  }
+  const problems = changed.problems.slice(0, 1).map((problem) => ({ ...problem, wayOut: "", example: "" }));
+  const reply = explanationReply({ ...changed, problems, fixes: [], pitfall: null });
+  return { ...reply, blocks: [...lead, ...reply.blocks] };
+}
+
+export function writtenOutReply({ source, explicit, readings, needs }: Explanation): Reply {
+  const workings = [
+    ...readingBlocks(readings, true),
+    ...(needs.length > 0
+      ? [paragraph("What rustc says without each:"), list(needs.map(({ sentence }) => sentence))]
+      : []),
+  ];
   const title =
     explicit === source
       ? "No lifetime is elided in these signatures."
       : "Your code, with each elided lifetime written out.";
   const shown = codeBlock(forDisplay(explicit, source));
   // A long program would push the readings out of the message, so it goes in a file.
-  if (explicit.length <= 1500) return { blocks: [heading(title), shown, ...readingBlocks(readings, true)] };
+  if (explicit.length <= 1500) return { blocks: [heading(title), shown, ...workings] };
   return {
-    blocks: [heading(title), ...readingBlocks(readings, true)],
+    blocks: [heading(title), ...workings],
     file: { name: "written-out.rs", content: Buffer.from(explicit) },
   };
 }

@@ -9,7 +9,7 @@ import {
   declare,
   declaredBy,
   freshNames,
-  namesNear,
+  namesIn,
 } from "./items.js";
 import { inputSlots, readSignature, type Signature } from "./signature.js";
 import { contentsOf, isElided, writeSlot, type Slot, type TypeContents } from "./slots.js";
@@ -91,8 +91,9 @@ function writeOutSignature(signature: Signature): WrittenOut[] {
   ];
 }
 
-function readItem(node: Node, container: Item | undefined): Item {
-  const freshName = freshNames([...namesNear(node), ...(container?.writtenOut.flatMap(({ names }) => names) ?? [])]);
+/** A name that is made up must not look like one that is `written`, even in an item that has nothing to do with it. */
+function readItem(node: Node, container: Item | undefined, written: string[]): Item {
+  const freshName = freshNames([...written, ...(container?.writtenOut.flatMap(({ names }) => names) ?? [])]);
   const signature = node.is(...FUNCTIONS) ? readSignature(node, freshName) : undefined;
   const types = contentsOf(...ownTypes(node));
   const bounds = contentsOf(...boundTypes(node));
@@ -125,6 +126,7 @@ function readItem(node: Node, container: Item | undefined): Item {
 
 export function readItems(root: Node): Item[] {
   const items = new Map<Node | undefined, Item>();
-  for (const node of root.all(...ITEMS)) items.set(node, readItem(node, items.get(containerOf(node))));
+  const written = [...new Set(root.all("lifetime").flatMap(namesIn))];
+  for (const node of root.all(...ITEMS)) items.set(node, readItem(node, items.get(containerOf(node)), written));
   return [...items.values()];
 }

@@ -94,9 +94,14 @@ export function freshNames(taken: Iterable<string>): () => string {
   };
 }
 
+/** The short lifetime names that are written anywhere in a piece of code. */
+export function namesIn({ text }: Pick<Node, "text">): string[] {
+  return text.match(/'[a-z]\d*\b(?!')/g) ?? [];
+}
+
 /** Every lifetime name that a new one in this item could clash with. */
 export function namesNear(item: Node): string[] {
   const container = containerOf(item);
   const text = item.text + (container ? item.source.slice(container.start, headerEnd(container)) : "");
-  return text.match(/'[a-z]\d*\b(?!')/g) ?? [];
+  return namesIn({ text });
 }

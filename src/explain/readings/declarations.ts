@@ -1,11 +1,12 @@
 // What an item's own lifetimes and bounds mean.
 import type { Analysis } from "../../syntax/analyse.js";
 import type { Item } from "../../syntax/elision.js";
-import { boundsOf, declaredBy, headerEnd, nameOf } from "../../syntax/items.js";
+import { boundsOf, declaredBy, genericsOf, headerEnd, nameOf } from "../../syntax/items.js";
 import { isElided } from "../../syntax/slots.js";
 import { contains } from "../../syntax/text.js";
+import type { Node } from "../../syntax/tree.js";
 import { definitionOf } from "../../syntax/type-names.js";
-import { code, codeList, onLines, ordinal } from "../../syntax/wording.js";
+import { code, codeList, listOf } from "../../syntax/wording.js";
 
 export function boundSentences({ node }: Item): string[] {
   return boundsOf(node).flatMap(({ subject, bounds }) =>
@@ -38,31 +39,46 @@ export function dataTypeSentences({ node, types }: Item): string[] {
   });
 }
 
+/** Which parameters of a type or trait the impl's lifetimes stand for. */
+function fillingSentence(generic: Node, names: string[]): string {
+  const [type, definition] = [code(generic.child("type")!.text), definitionOf(generic)];
+  const [fill, they] =
+    names.length > 1 ? ["fill the lifetime parameters", "they are"] : ["fills the lifetime parameter", "it is"];
+  const declared =
+    definition &&
+    `${definition.type.replace("_item", "")} ${nameOf(definition)}<${declaredBy(definition)
+      .map(({ text }) => text)
+      .join(", ")}${genericsOf(definition).length > declaredBy(definition).length ? ", .." : ""}>`;
+  return `${codeList(names)} ${fill} of ${declared ? code(declared) : `${type}, whatever its definition calls ${names.length > 1 ? "them" : "it"}`}: ${they} matched by position, not by name.`;
+}
+
 export function implSentences({ node, types }: Item): string[] {
-  const sentences: string[] = [];
   const declared = declaredBy(node).map(({ text }) => text);
-  for (const slot of types.slots.filter(({ kind, name }) => kind !== "hidden" && name !== "'static")) {
-    const [name, generic] = [code(slot.name!), slot.kind === "argument" ? slot.node.parent!.parent! : undefined];
-    if (isElided(slot))
-      sentences.push(
-        `${slot.written ? "`'_`" : "A bare `&`"} in an impl header declares a new lifetime, here called ${name}.`,
-      );
-    else if (!declared.includes(slot.name!)) continue;
-    else if (types.slots.find((other) => other.name === slot.name) === slot) {
-      sentences.push(`The first ${name}, after \`impl\`, declares a lifetime; the second uses it.`);
-    }
-    if (!generic) continue;
-    const index = slot.node.parent!.parts.indexOf(slot.node);
-    const definition = definitionOf(generic);
-    const called = definition && declaredBy(definition)[index]?.text;
-    const kind = definition?.type.replace("_item", "") ?? "definition";
-    const naming =
-      called && called !== slot.name ? `which the ${kind} calls ${code(called)}` : `whatever the ${kind} called it`;
-    sentences.push(
-      `${name} fills the ${ordinal(index)} lifetime parameter of ${code(generic.child("type")!.text)}, ${naming}: they are matched by position, not by name.`,
-    );
-  }
-  return sentences;
+  const slots = types.slots.filter(
+    (slot) => slot.kind !== "hidden" && (isElided(slot) || declared.includes(slot.name!)),
+  );
+  const written = [...new Set(slots.filter((slot) => !isElided(slot)).map(({ name }) => name!))];
+  const elided = slots.filter(isElided);
+  const marks = [...new Set(elided.map((slot) => (slot.written ? "`'_`" : "bare `&`")))];
+  const generics = new Set(slots.filter(({ kind }) => kind === "argument").map((slot) => slot.node.parent!.parent!));
+  return [
+    ...(written.length > 0
+      ? [
+          `${codeList(written)} ${written.length > 1 ? "are" : "is"} declared after \`impl\`, and used in the rest of the header.`,
+        ]
+      : []),
+    ...(elided.length > 0
+      ? [
+          `Each ${listOf(marks, "or")} in an impl header declares a new lifetime, here called ${codeList(elided.map(({ name }) => name!))}.`,
+        ]
+      : []),
+    ...[...generics].map((generic) =>
+      fillingSentence(
+        generic,
+        slots.filter((slot) => slot.node.parent!.parent === generic).map(({ name }) => name!),
+      ),
+    ),
+  ];
 }
 
 export function constantSentences({ node, writtenOut }: Item): string[] {
@@ -83,20 +99,29 @@ export function functionTypeSentences({ nested }: Item): string[] {
   });
 }
 
-/** Where each lifetime of an item's header is declared and used, and where its name ends. */
+/** Where each lifetime of an item's header is declared, and where its name ends. */
 export function scopeSentences({ declarations, lines }: Analysis, { node }: Item): string[] {
   const header = {
     start: node.start,
     end: node.child("body")?.is("block", "declaration_list") ? headerEnd(node) : node.end,
   };
-  return declarations
-    .filter((declaration) => contains(header, declaration.node))
-    .map(({ name, binder, scope, uses }) => {
-      const used = uses.length > 0 ? `used on ${onLines(uses.map(({ start }) => lines.lineAt(start)))}` : "never used";
-      if (binder === "for")
-        return `${code(name)} is declared by \`for<..>\`, which means "for every lifetime", and ${used}. It means nothing outside ${code(scope.text)}.`;
-      return `${code(name)} is declared by this \`${binder}\`, is ${used}, and means nothing past its end on line ${lines.lineAt(scope.end - 1)}.`;
-    });
+  const own = declarations.filter((declaration) => contains(header, declaration.node));
+  const quantified = own
+    .filter(({ binder }) => binder === "for")
+    .map(
+      ({ name, scope }) =>
+        `${code(name)} is declared by \`for<..>\`, which means "for every lifetime". It means nothing outside ${code(scope.text)}.`,
+    );
+  const parameters = own.filter(({ binder }) => binder !== "for");
+  if (parameters.length === 0) return quantified;
+  const [first, last] = [lines.lineAt(node.start), lines.lineAt(node.end - 1)];
+  const [belong, mean] = parameters.length > 1 ? ["belong", "mean"] : ["belongs", "means"];
+  const unused = parameters.filter(({ uses }) => uses.length === 0).map(({ name }) => name);
+  return [
+    `${codeList(parameters.map(({ name }) => name))} ${belong} to this \`${parameters[0]!.binder}\`, and ${mean} nothing outside it${last > first ? ` (lines ${first} to ${last})` : ""}.`,
+    ...(unused.length > 0 ? [`${codeList(unused)} ${unused.length > 1 ? "are" : "is"} never used.`] : []),
+    ...quantified,
+  ];
 }
 
 export function unknownTypeSentences({ signature, types, nested }: Item): string[] {

@@ -1,151 +1,134 @@
-// Why code compiles, for a post that asks.
-import { isAboutBorrowing } from "../../compiler/borrowing.js";
-import type { Compiler } from "../../compiler/compiler.js";
-import { primarySpan, type Diagnostic } from "../../compiler/diagnostics.js";
-import { bodiesOf } from "../../facts/body.js";
-import { checkAlone } from "../../fixes/search/trial.js";
-import type { SnippetCheck } from "../../snippet/check.js";
-import type { Post } from "../../snippet/post.js";
+// Why code compiles: the claims that rustc bears out, led by the one that the post asks about.
+import type { Site } from "../../facts/site.js";
+import type { Checker } from "../../fixes/search/trial.js";
+import type { Scaffold } from "../../snippet/scaffold.js";
 import type { Analysis } from "../../syntax/analyse.js";
-import { applyEdits, contains, offsetBefore, overlap } from "../../syntax/text.js";
-import { tokenize } from "../../syntax/tokens.js";
-import type { Reason } from "../explanation.js";
-import { capturedFields } from "./captured-fields.js";
-import { lineOf, type Claim, type Experiment, type Objection, type ReasonRule } from "./claim.js";
-import { copiedOut } from "./copied-out.js";
-import { extendedTemporary } from "./extended-temporary.js";
-import { lastUse } from "./last-use.js";
-import { literal } from "./literal.js";
-import { needlessLifetime } from "./needless-lifetime.js";
-import { outlastsSelf } from "./outlasts-self.js";
-import { ownedIsStatic } from "./owned-is-static.js";
-import { promotion } from "./promotion.js";
-import { reassigned } from "./reassigned.js";
-import { reborrow } from "./reborrow.js";
-import { separateFields } from "./separate-fields.js";
-import { shortened } from "./shortened.js";
-import { twoLifetimes } from "./two-lifetimes.js";
-import { twoPhase } from "./two-phase.js";
+import { seeingIntoMacros } from "../../syntax/macro-arguments.js";
+import { contains, type Range } from "../../syntax/text.js";
+import { harmlessChanges } from "../experiments/harmless.js";
+import { NO_OBJECTION, tryChanges, type Change, type Result } from "../experiments/laboratory.js";
+import { lifetimeChanges } from "../experiments/lifetime-changes.js";
+import { findingsOn, type Finding } from "../experiments/needs.js";
+import type { Explanation, Reason } from "../explanation.js";
+import type { Claim, Experiment, ReasonRule, Scene, Words } from "./claim.js";
+import { relevance, type Question } from "./question.js";
+import { RULES } from "./rules.js";
+import { whatItIsFor } from "./signatures/what-it-is-for.js";
 
-/** The most surprising first: that order decides where the question does not. */
-const RULES: ReasonRule[] = [
-  promotion,
-  twoPhase,
-  capturedFields,
-  reassigned,
-  outlastsSelf,
-  extendedTemporary,
-  separateFields,
-  ownedIsStatic,
-  shortened,
-  reborrow,
-  lastUse,
-  copiedOut,
-  literal,
-  twoLifetimes,
-  needlessLifetime,
-];
+const MOST_CLAIMS = 10;
+const MOST_OF_A_RULE = 2;
+const MOST_LIFETIME_CHANGES = 16;
+const MOST_KEPT = 8;
+const LONGEST_SOURCE = 8000;
 
-/** Each costs a run of rustc. */
-const MOST_TRIED = 5;
-const MOST_OF_A_RULE = 3;
-const LONGEST_SOURCE = 6000;
-const LONGEST_QUESTION = 1000;
-const ASKS =
-  /\?|\b(why|how (come|is|does|can)|thought|expected|should(n'?t| not)|isn'?t|do i|what (is|does)|what'?s|compiles|accepted|allowed)\b/i;
-const ASKS_WHY = /\b(why|how|thought|shouldn|compiles?|accepted|allowed)\b/i;
-const EXPECTS_ERROR =
-  /\b(why (no|not|is there no|don'?t I get)|thought|expected|should(n'?t| not)|compiles|accepted|allowed)\b/i;
-const FAILS_ELSEWHERE =
-  /\b(compiles?|accepted)( fine)?,? (but|until|and then)\b[^.?]{0,80}\b(fails?|errors?|says|gets?|gives?|can'?t)\b/i;
-
-/** What the post asks, in its words or in a comment; empty if nothing. */
-export function questionIn({ words, versions }: Post): string {
-  const comments = versions.flatMap(({ source }) => tokenize(source).filter(({ kind }) => kind === "comment"));
-  const asking = [words, ...comments.map(({ text }) => text)].filter((text) => ASKS.test(text));
-  return asking.join(" ").slice(0, LONGEST_QUESTION);
+interface Ranked {
+  id: string;
+  claim: Claim;
+  score: number;
+  isAsked: boolean;
 }
 
-/** Whether an error that the words name is one that was expected, and not one that was seen. */
-export function expectsError({ words, pasted }: Post): boolean {
-  return pasted.length === 0 && EXPECTS_ERROR.test(words) && !FAILS_ELSEWHERE.test(words);
+export interface Why extends Pick<Explanation, "reasons" | "needs" | "experiments"> {
+  /** Where the borrows that the reason speaks of are made. */
+  borrows: Range[];
 }
 
-function likeliestFirst(analysis: Analysis, check: SnippetCheck, question: string): { id: string; claim: Claim }[] {
-  const scene = { analysis, bodies: bodiesOf(analysis, check) };
-  const named = new Set(question.match(/(?<!\w)'\w+|\w+/g));
-  return RULES.flatMap(({ id, cues, claims }) => {
-    const cued = new Set(question.toLowerCase().match(cues)).size;
-    return claims(scene)
-      .map((claim) => ({ id, claim, score: cued + claim.names.filter((name) => named.has(name)).length }))
-      .filter(({ score }) => score > 0 || ASKS_WHY.test(question))
-      .sort((a, b) => b.score - a.score)
-      .slice(0, MOST_OF_A_RULE);
-  }).sort((a, b) => b.score - a.score);
+function ranked(rules: ReasonRule[], scene: Scene, question: Question, onBug: (error: unknown) => void): Ranked[] {
+  const claimsOf = (rule: ReasonRule): Claim[] => {
+    try {
+      return rule.claims(scene);
+    } catch (error) {
+      return (onBug(error), []);
+    }
+  };
+  return rules
+    .flatMap((rule) =>
+      claimsOf(rule)
+        .map((claim) => ({ claim, fit: relevance(question, rule, claim, scene.analysis) }))
+        .filter(({ fit }) => rule.surprise > 0 || (question.asks && fit >= 2) || fit >= 4)
+        .map(({ claim, fit }) => ({
+          id: rule.id,
+          claim,
+          score: fit + rule.surprise,
+          isAsked: question.asksWhy || (question.asks && fit > 0),
+        }))
+        .sort((a, b) => b.score - a.score)
+        .slice(0, MOST_OF_A_RULE),
+    )
+    .sort((a, b) => b.score - a.score);
 }
 
-function objectionOf(
-  analysis: Analysis,
-  { edits }: Experiment,
-  changed: string,
-  error: Diagnostic | undefined,
-): Objection {
-  const { start, end } = error ? primarySpan(error) : { start: 0, end: 0 };
+function isAsPredicted({ codes, touches }: Experiment, result: Result | undefined): boolean {
+  if (!result || result.errors.length > 0 !== codes.length > 0) return false;
+  const isThere = !touches || result.errors.some(({ spans }) => spans.some((span) => contains(touches, span)));
+  return isThere && result.errors.every(({ code }) => codes.includes(code));
+}
+
+function reasonOf(
+  { lines }: Analysis,
+  { id, claim, isAsked }: Ranked,
+  words: Words,
+  result: Result | undefined,
+): Reason {
   return {
-    line: analysis.lines.lineAt(offsetBefore(edits, start)),
-    text: changed.slice(start, end),
-    rejected: `rustc rejects it${error?.code ? ` (${error.code})` : ""}`,
+    id,
+    line: lines.lineAt(claim.at.start),
+    summary: words.summary,
+    detail: words.detail,
+    experiment: result?.trial ?? null,
+    isAsked,
+    marks: (words.marks ?? []).flatMap(([at, text]) => (at ? [{ line: lines.lineAt(at.start), text }] : [])),
   };
 }
 
-export async function reasonsFor(
-  analysis: Analysis,
-  check: SnippetCheck,
-  compiler: Compiler,
-  question: string,
-): Promise<Reason[]> {
-  if (!question || analysis.source.length > LONGEST_SOURCE) return [];
-  const outcomes = new Map<string, ReturnType<typeof checkAlone>>();
-  /** The errors, if they are as predicted. */
-  async function run({
-    edits,
-    edition = check.scaffold.edition,
-    codes,
-    touches,
-  }: Experiment): Promise<Diagnostic[] | undefined> {
-    if (overlap(edits)) return undefined;
-    const source = applyEdits(analysis.source, edits);
-    const key = edition + source;
-    if (!outcomes.has(key)) outcomes.set(key, checkAlone(source, { ...check.scaffold, edition }, compiler));
-    const outcome = await outcomes.get(key);
-    if (!outcome || outcome.causedErrors > 0 || outcome.errors.length > 0 !== codes.length > 0) return undefined;
-    const { errors } = outcome;
-    const isThere = !touches || errors.some(({ spans }) => spans.some((span) => contains(touches, span)));
-    return isThere && errors.every((error) => codes.includes(error.code) && isAboutBorrowing(error))
-      ? errors
-      : undefined;
-  }
+export async function whyItCompiles(
+  { analysis, bodies }: Site,
+  scaffold: Scaffold,
+  compiler: Checker,
+  question: Question,
+  onBug: (error: unknown) => void,
+): Promise<Why> {
+  if (analysis.source.length > LONGEST_SOURCE) return { reasons: [], needs: [], experiments: [], borrows: [] };
+  const scene = { analysis, bodies, root: seeingIntoMacros(analysis.root) };
+  const proposed = ranked(RULES, scene, question, onBug).slice(0, MOST_CLAIMS);
+  const ofLifetimes = lifetimeChanges(analysis).slice(0, MOST_LIFETIME_CHANGES);
+  const ofClaims = proposed.map(({ claim }) =>
+    [claim.experiment, claim.control, claim.harmless].filter((each) => each !== undefined),
+  );
+  const changes: Change[] = [...ofClaims.slice(0, 3).flat(), ...ofLifetimes, ...ofClaims.slice(3).flat()];
+  const harmless = changes.length > 0 ? harmlessChanges(analysis) : [];
+  const results = await tryChanges(analysis, [...changes, ...harmless], scaffold, compiler);
 
-  for (const { id, claim } of likeliestFirst(analysis, check, question).slice(0, MOST_TRIED)) {
-    const { experiment = { edits: [], codes: [] }, control } = claim;
-    const errors = claim.experiment ? await run(experiment) : [];
-    if (!errors || (control && !(await run(control)))) continue;
-    const source = applyEdits(analysis.source, experiment.edits);
-    const words = claim.words(objectionOf(analysis, experiment, source, errors[0]));
-    if (!words) continue;
-    const codes = [...new Set(errors.flatMap(({ code }) => code ?? []))];
-    const verdict = errors.length > 0 ? "rejected" : "compiles";
-    return [
-      {
-        id,
-        line: lineOf(analysis, claim.at),
-        summary: words.summary,
-        detail: words.detail,
-        experiment: claim.experiment
-          ? { source, edition: experiment.edition ?? analysis.edition, verdict, codes }
-          : null,
-      },
-    ];
-  }
-  return [];
+  const findings = findingsOn(analysis, ofLifetimes, results);
+  const candidates = [...proposed, ...ranked(whatItIsFor(findings), scene, question, onBug)].sort(
+    (a, b) => b.score - a.score,
+  );
+  const borneOut = candidates.flatMap((candidate) => {
+    const { experiment, control } = candidate.claim;
+    if ([experiment, control].some((each) => each && !isAsPredicted(each, results.get(each)))) return [];
+    const result = experiment && results.get(experiment);
+    const words = candidate.claim.words(result?.objection ?? NO_OBJECTION);
+    return words ? [{ candidate, words, result }] : [];
+  });
+  const [lead] = borneOut;
+  const tried = [
+    lead?.result,
+    ...findings.map(({ result }) => result),
+    ...[lead?.candidate.claim.harmless, ...harmless]
+      .map((change) => change && results.get(change))
+      .filter((result) => result?.errors.length === 0),
+    ...borneOut.map(({ result }) => result),
+  ].flatMap((result) => result?.trial ?? []);
+  const isTold = ({ result }: Finding): boolean => result.trial.source === lead?.result?.trial.source;
+  return {
+    reasons: lead ? [reasonOf(analysis, lead.candidate, lead.words, lead.result)] : [],
+    needs: findings.map((each) => {
+      const { names, line, effect, neededBy, sentence } = each;
+      return { names, line, effect, neededBy, sentence, change: each.change.change, isInReason: isTold(each) };
+    }),
+    experiments: tried
+      .filter((trial, index) => tried.findIndex(({ source }) => source === trial.source) === index)
+      .slice(0, MOST_KEPT),
+    borrows: lead?.words.borrows?.filter((range) => range !== undefined) ?? [],
+  };
 }

@@ -9,14 +9,20 @@ import { Random } from "../random.js";
 import { askAboutBinder } from "./binder.js";
 import { withChoices, type Draft } from "./choices.js";
 import { askAboutElision } from "./elision.js";
+import { askAboutExperiments } from "./experiment.js";
 
 const LONGEST_SHOWN = 1800;
 
 type Asked = Omit<Draft, "code" | "compiles">;
 
 function askAboutLoan({ timeline }: Explanation, random: Random): Asked | undefined {
-  const loan = timeline.shown
-    .map((index) => timeline.loans[index]!)
+  // The picture has given away the lines of the loans that it shows.
+  const shown = timeline.shown.flatMap((index) => timeline.loans[index]!.uses);
+  const loan = timeline.loans
+    .filter(
+      ({ uses, at }) =>
+        !shown.includes(uses[0]!) && timeline.loans.filter((each) => each.at.line === at.line).length === 1,
+    )
     .find(
       ({ uses, escapes, at, lines }) => !escapes && uses.length === 1 && uses[0]! > at.line && uses[0] === lines.at(-1),
     );
@@ -33,31 +39,6 @@ function askAboutLoan({ timeline }: Explanation, random: Random): Asked | undefi
       { text: `Line ${end}.`, feedback: "A borrow does not wait for the end of the function." },
       { text: `Line ${Math.floor((from + to) / 2)}.`, feedback: "A later line still needs it." },
     ]),
-  };
-}
-
-function askAboutError({ problems: [problem], source }: Explanation, random: Random): Asked | undefined {
-  const lines = source
-    .split("\n")
-    .flatMap((text, index) => (/\w/.test(text) && !/^\s*(\/\/|use |#)/.test(text) ? [index + 1] : []));
-  if (!problem || problem.errors.length > 1 || lines.length < 2) return undefined;
-  const others = [...problem.rootLines, ...random.shuffle(lines)];
-  return {
-    topic: "borrows",
-    level: "easy",
-    kind: "choice",
-    prompt: "On which line of your code does the compiler first object?",
-    explanation: `${problem.summary} ${problem.detail}`,
-    ...withChoices(
-      random,
-      `Line ${problem.at.line}.`,
-      others.map((line) => ({
-        text: `Line ${line}.`,
-        feedback: problem.rootLines.includes(line)
-          ? "That is where the mistake is, but not where it shows."
-          : "The first error is reported elsewhere.",
-      })),
-    ),
   };
 }
 
@@ -78,14 +59,14 @@ export function questionOnOwnCode(explanation: Explanation): Question | undefine
   const use = analysis.undeclared[0] ?? analysis.declarations.at(-1)?.uses.at(-1);
   const onLines = isShown
     ? [
-        askAboutLoan(explanation, random),
+        askAboutExperiments(explanation, random),
         use && askAboutBinder(analysis, use, random),
-        askAboutError(explanation, random),
+        askAboutLoan(explanation, random),
       ]
     : [];
   const asked = [
     onSignatures.find(({ isBlamed }) => isBlamed)?.asked,
-    problems.length > 0 ? onLines[0] : undefined,
+    onLines[0],
     onSignatures[0]?.asked,
     ...onLines,
   ].find(Boolean);

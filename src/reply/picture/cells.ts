@@ -6,6 +6,7 @@ import { KEYWORDS, tokenize } from "../../syntax/tokens.js";
 import { forDisplay } from "../diff.js";
 
 const LONGEST_LINE = 240;
+const CLOSING = /^[\s)\]}>;,{?]$/;
 
 export interface Cell {
   text: string;
@@ -144,6 +145,9 @@ export function wrap(cells: Cell[], firstWidth: number, laterWidth: number): Cel
     let [used, count] = [0, 0];
     while (count < rest.length && used + rest[count]!.width <= room) used += rest[count++]!.width;
     if (count < rest.length) {
+      // A row of nothing but closing marks reads as a line of its own, so the last word goes down with them.
+      const lastWord = rest.findLastIndex(({ text }) => !CLOSING.test(text));
+      count = Math.min(count, Math.max(lastWord, 1));
       const breakAfter = (test: (cell: Cell, next: Cell) => boolean): number =>
         rest.slice(0, count).findLastIndex((cell, index) => test(cell, rest[index + 1]!)) + 1;
       const choices = [

@@ -5,7 +5,7 @@ import { paintScene } from "./paint.js";
 import { covers, sceneOf, type Scene } from "./scene.js";
 
 const STROKES = { owner: "│", shared: "┆", mutable: "┃" };
-const SIGNS = { fault: "◆", conflict: "✖", context: "↑", chain: "↳" };
+const SIGNS = { fault: "◆", conflict: "✖", reason: "✔", context: "↑", chain: "↳" };
 
 function hasAnything({ lifetimes, elisions }: Explanation, { bars, remarks }: Scene): boolean {
   return lifetimes.length + elisions.length + bars.length + remarks.length > 0;

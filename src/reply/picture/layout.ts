@@ -10,9 +10,7 @@ export const CHARACTER = advance(CODE_SIZE);
 export const ROW = 17;
 export const LANE = 3;
 export const BAR_PITCH = 12;
-export const RAIL_PITCH = 4;
 export const PADDING = 8;
-const MOST_RAILS = 4;
 
 export interface Row {
   /** An index into the scene's lines. */
@@ -23,7 +21,7 @@ export interface Row {
   /** Only the first row of a line shows its number. */
   number?: number;
   cells?: Cell[];
-  /** The lifetimes on this row, each with a lane under the text. */
+  /** The lifetimes that are on this row more than once, each joined up in a lane under the text. */
   lanes?: string[];
   remark?: Remark;
 }
@@ -35,27 +33,11 @@ export interface Layout {
   codeLeft: number;
   /** In order of appearance. */
   lifetimes: string[];
-  /** For the lifetimes that span rows: which rail, from the right edge, joins them. */
-  rails: Map<string, number>;
   bottom: number;
 }
 
 function idsIn(cells: Cell[]): string[] {
   return [...new Set(cells.flatMap(({ lifetime }) => lifetime?.id ?? []))];
-}
-
-/** A rail is free again below the last row of its lifetime. */
-function assignRails(rows: Row[], lifetimes: string[]): Map<string, number> {
-  const [rails, busyUntil] = [new Map<string, number>(), [] as number[]];
-  for (const id of lifetimes) {
-    const on = rows.flatMap(({ lanes }, index) => (lanes?.includes(id) ? [index] : []));
-    const free = busyUntil.findIndex((last) => last < on[0]!);
-    const rail = free < 0 ? busyUntil.length : free;
-    if (on.length < 2 || rail >= MOST_RAILS) continue;
-    rails.set(id, rail);
-    busyUntil[rail] = on.at(-1)!;
-  }
-  return rails;
 }
 
 export function layOutScene(explanation: Explanation, scene: Scene): Layout {
@@ -65,9 +47,7 @@ export function layOutScene(explanation: Explanation, scene: Scene): Layout {
   const codeLeft = barsLeft + scene.bars.length * BAR_PITCH + 4;
   const cellsByLine = scene.lines.map((line) => (line ? source.of(line) : []));
   const lifetimes = idsIn(cellsByLine.flat());
-  const columns = Math.floor(
-    (WIDTH - PADDING - Math.min(lifetimes.length, MOST_RAILS) * RAIL_PITCH - codeLeft) / CHARACTER,
-  );
+  const columns = Math.floor((WIDTH - PADDING - codeLeft) / CHARACTER);
 
   const rows: Row[] = [];
   let top = PADDING + (scene.bars.length > 0 ? 14 : 0);
@@ -82,7 +62,10 @@ export function layOutScene(explanation: Explanation, scene: Scene): Layout {
     }
     const indent = source.indentOf(line);
     for (const [part, cells] of wrap(cellsByLine[index]!, columns - indent, columns - indent - 2).entries()) {
-      const lanes = idsIn(cells);
+      const lanes = idsIn(cells).filter(
+        (id) =>
+          new Set(cells.filter(({ lifetime }) => lifetime?.id === id).map(({ lifetime }) => lifetime!.mark)).size > 1,
+      );
       const height = cells.length === 0 ? 12 : ROW + lanes.length * LANE;
       add({
         index,
@@ -94,9 +77,9 @@ export function layOutScene(explanation: Explanation, scene: Scene): Layout {
       });
     }
     for (const remark of scene.remarks.filter((each) => each.line === line)) {
-      const room = WIDTH - PADDING - MOST_RAILS * RAIL_PITCH - (remark.text.length + 2) * advance(REMARK_SIZE);
+      const room = WIDTH - PADDING - (remark.text.length + 2) * advance(REMARK_SIZE);
       add({ index, remark, height: 14, left: Math.max(codeLeft, Math.min(codeLeft + indent * CHARACTER, room)) });
     }
   }
-  return { rows, numbersRight, barsLeft, codeLeft, lifetimes, rails: assignRails(rows, lifetimes), bottom: top + 6 };
+  return { rows, numbersRight, barsLeft, codeLeft, lifetimes, bottom: top + 6 };
 }

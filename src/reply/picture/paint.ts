@@ -1,4 +1,4 @@
-// Paints the scene. Colour never stands alone: bars differ in shape and letter, lifetimes in name, remarks in sign.
+// Paints the scene. Colour never stands alone: bars differ in shape and letter, lifetimes in name and box, remarks in sign.
 import type { Explanation } from "../../explain/explanation.js";
 import { INK, WIDTH, drawCard, font, type Context } from "../canvas.js";
 import type { Cell } from "./cells.js";
@@ -8,7 +8,6 @@ import {
   CODE_SIZE,
   LANE,
   PADDING,
-  RAIL_PITCH,
   REMARK_SIZE,
   ROW,
   layOutScene,
@@ -23,6 +22,7 @@ const BAR_COLOURS = { owner: "#555555", shared: "#0072b2", mutable: "#c65200" };
 const TONES = {
   fault: { sign: "◆", ink: "#7a4f00", wash: "#ffefbf" },
   conflict: { sign: "✖", ink: "#b3171f", wash: "#fde3e1" },
+  reason: { sign: "✔", ink: "#1d6330", wash: "#e2f3e4" },
   context: { sign: "↑", ink: "#4a4a4a", wash: undefined },
   chain: { sign: "↳", ink: "#00609a", wash: undefined },
 };
@@ -121,7 +121,6 @@ function runsOf({ cells = [], left }: Row): { cell: Cell; text: string; x: numbe
 
 function paintCode(context: Context, layout: Layout): void {
   const colourOf = (id: string): string => LIFETIME_COLOURS[layout.lifetimes.indexOf(id) % LIFETIME_COLOURS.length]!;
-  const railEnds = new Map<string, number[]>();
   for (const row of layout.rows.filter(({ cells }) => cells)) {
     const runs = runsOf(row);
     for (const { cell, text, x, width } of runs) {
@@ -154,26 +153,11 @@ function paintCode(context: Context, layout: Layout): void {
     }
     for (const [lane, id] of row.lanes!.entries()) {
       const centres = runs.filter(({ cell }) => cell.lifetime?.id === id).map(({ x, width }) => x + width / 2);
-      const [y, rail] = [row.top + ROW + 1 + lane * LANE, layout.rails.get(id)];
-      if (centres.length < 2 && rail === undefined) continue;
+      const y = row.top + ROW + 1 + lane * LANE;
       for (const x of centres) stroke(context, colourOf(id), 0.9, [x, row.top + ROW - 2], [x, y]);
-      stroke(
-        context,
-        colourOf(id),
-        0.7,
-        [centres[0]!, y],
-        [rail === undefined ? centres.at(-1)! : WIDTH - 6 - rail * RAIL_PITCH, y],
-      );
-      railEnds.set(id, [...(railEnds.get(id) ?? []), y]);
+      stroke(context, colourOf(id), 0.7, [centres[0]!, y], [centres.at(-1)!, y]);
     }
   }
-  for (const [id, rail] of layout.rails)
-    stroke(
-      context,
-      colourOf(id),
-      0.9,
-      ...[0, -1].map((end): [number, number] => [WIDTH - 6 - rail * RAIL_PITCH, railEnds.get(id)!.at(end)!]),
-    );
 }
 
 function paintMargins(context: Context, scene: Scene, { rows, numbersRight, codeLeft }: Layout): void {

@@ -1,6 +1,6 @@
 // What the picture and the text gutter show: which lines, which bars, and a few words on each line that matters.
 import type { CauseId } from "../../causes/ids.js";
-import type { Explanation, Problem } from "../../explain/explanation.js";
+import type { Explanation, Problem, Reason } from "../../explain/explanation.js";
 import type { Role } from "../../facts/marks.js";
 import { linkName, stretchOn } from "../chain.js";
 
@@ -18,7 +18,7 @@ export interface Bar {
 
 export interface Remark {
   line: number;
-  tone: "fault" | "conflict" | "context" | "chain";
+  tone: "fault" | "conflict" | "reason" | "context" | "chain";
   text: string;
 }
 
@@ -85,8 +85,16 @@ function chainRemarks({ chain }: Problem): Remark[] {
   });
 }
 
-function remarksOf({ problems, errors, fixes }: Explanation): Remark[] {
-  const remarks = problems[0] ? chainRemarks(problems[0]) : [];
+function reasonRemarks({ marks }: Reason): Remark[] {
+  return marks.map(({ line, text }, index) => ({
+    line,
+    tone: index === 0 ? "reason" : "context",
+    text: text.length > LONGEST_REMARK ? `${text.slice(0, LONGEST_REMARK - 1)}…` : text,
+  }));
+}
+
+function remarksOf({ problems, errors, fixes, reasons }: Explanation): Remark[] {
+  const remarks = problems[0] ? chainRemarks(problems[0]) : reasons.slice(0, 1).flatMap(reasonRemarks);
   for (const problem of problems.slice(0, 2)) {
     const error = errors[problem.errors.find((index) => errors[index]!.code) ?? problem.errors[0]!]!;
     const blamed = problem.cause !== "other" && (fixes.length > 0 || !problem.rootLines.includes(problem.at.line));
@@ -96,7 +104,7 @@ function remarksOf({ problems, errors, fixes }: Explanation): Remark[] {
       if (text) remarks.push({ line: from.line, tone: primary ? "conflict" : "context", text });
     }
   }
-  const order = ["fault", "conflict", "context", "chain"];
+  const order = ["fault", "conflict", "reason", "context", "chain"];
   return remarks
     .sort((a, b) => order.indexOf(a.tone) - order.indexOf(b.tone))
     .filter(
@@ -123,7 +131,7 @@ function barsOf({ timeline: { loans, owners, shown, happenings } }: Explanation)
       const bars: Bar[] = [
         {
           kind: mutable ? "mutable" : "shared",
-          name: `${mutable ? "mutable" : "shared"} borrow of ${of.length > 24 ? `${of.slice(0, 23)}…` : of}, ${heldBy ? `held by ${heldBy.slice(0, 16)}` : `from line ${at.line}`}`,
+          name: `${mutable ? "mutable" : "shared"} borrow of ${of.length > 24 ? `${of.slice(0, 23)}…` : of}, ${heldBy ? `held by ${heldBy.slice(0, 16)}` : lines.length === 1 && !escapes ? `within line ${at.line}` : `from line ${at.line}`}`,
           lines,
           escapes,
         },
@@ -144,7 +152,7 @@ function barsOf({ timeline: { loans, owners, shown, happenings } }: Explanation)
 }
 
 function linesThatMatter(explanation: Explanation, bars: Bar[], remarks: Remark[]): number[] {
-  const { source, problems, readings, lifetimes, timeline, notes } = explanation;
+  const { source, problems, readings, lifetimes, timeline, notes, reasons } = explanation;
   const texts = source.trimEnd().split("\n");
   if (texts.length <= WHOLE_UP_TO) return span(1, texts.length);
   const wholeHeader = (line: number): number[] => {
@@ -158,7 +166,7 @@ function linesThatMatter(explanation: Explanation, bars: Bar[], remarks: Remark[
   const marked = [
     ...remarks.map(({ line }) => line),
     ...problems.slice(0, 2).flatMap(({ rootLines }) => rootLines),
-    ...notes.map(({ line }) => line),
+    ...[...notes, ...reasons].map(({ line }) => line),
   ];
   const ofBars = bars.flatMap(({ kind, lines }) =>
     kind !== "owner" && lines.length <= 8 ? lines : [lines[0]!, lines.at(-1)!],
@@ -175,7 +183,7 @@ function linesThatMatter(explanation: Explanation, bars: Bar[], remarks: Remark[
   const context = [
     ...(bars.length > 0 ? timeline.focus! : []),
     ...marked.flatMap(enclosing),
-    ...(problems.length > 0 ? [] : readings.flatMap(({ line }) => wholeHeader(line))),
+    ...(problems.length + reasons.length > 0 ? [] : readings.flatMap(({ line }) => wholeHeader(line))),
   ];
   const wanted = [...marked, ...ofBars, ...context];
   const declarations = lifetimes

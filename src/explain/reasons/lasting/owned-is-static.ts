@@ -1,11 +1,13 @@
-import { isReference } from "../../facts/type.js";
-import { typeOf } from "../../facts/typing.js";
-import { argumentsOf, asMethodCall, calleeName } from "../../syntax/expressions.js";
-import { boundsOf, nameOf } from "../../syntax/items.js";
-import { insertAt } from "../../syntax/text.js";
-import type { Node } from "../../syntax/tree.js";
-import { code } from "../../syntax/wording.js";
-import { TOO_SHORT, type Claim, type ReasonRule, type Scene } from "./claim.js";
+import { holdsBorrow } from "../../../facts/access.js";
+import { isReference } from "../../../facts/type.js";
+import { typeOf } from "../../../facts/typing.js";
+import { argumentsOf, asMethodCall, calleeName } from "../../../syntax/expressions.js";
+import { boundsOf, nameOf } from "../../../syntax/items.js";
+import { insertAt } from "../../../syntax/text.js";
+import type { Node } from "../../../syntax/tree.js";
+import { code, codeList } from "../../../syntax/wording.js";
+import { CONFLICTS, TOO_SHORT, type Claim, type ReasonRule, type Scene } from "../claim.js";
+import { capturesOf } from "../places.js";
 
 const MEANING =
   "`'static` as a bound means that a type holds no borrow that could expire, not that the value lives for ever.";
@@ -26,30 +28,51 @@ function passedToOwnFunction({ analysis, bodies }: Scene, call: Node): Claim[] {
     return {
       at: argument,
       names: [argument.text, type.head],
-      experiment: { edits: [insertAt(argument.start, "&")], codes: TOO_SHORT },
+      experiment: {
+        change: `Pass ${code(`&${argument.text}`, 30)}`,
+        edits: [insertAt(argument.start, "&")],
+        codes: TOO_SHORT,
+      },
       words: ({ rejected }) => ({
         summary: MEANING,
         detail: `${code(argument.text, 30)} is of type ${code(type.text)}, which owns its data, so it qualifies and is still dropped as usual. Pass ${code(`&${argument.text}`, 30)} instead, and ${rejected}.`,
+        marks: [[argument, "owned, so 'static"]],
       }),
     };
   });
 }
 
-function movedIntoThread(call: Node): Claim[] {
+function movedIntoThread({ bodies }: Scene, call: Node): Claim[] {
   const [closure] = argumentsOf(call);
-  const keyword = calleeName(call) === "spawn" && !asMethodCall(call) ? closure?.childOfType("move") : undefined;
-  if (!keyword) return [];
+  if (calleeName(call) !== "spawn" || asMethodCall(call) || !closure?.is("closure_expression", "async_block"))
+    return [];
+  const keyword = closure.childOfType("move");
+  const taken = capturesOf(closure).map(({ text }) => text);
+  if (!keyword || taken.length === 0) {
+    const why =
+      taken.length > 0
+        ? `The closure uses ${codeList(taken)} by value, so it owns that even with no \`move\``
+        : "The closure captures nothing";
+    const words = { summary: `${why}, and that is all that \`spawn\` means by \`'static\`.`, detail: MEANING };
+    // A reference that is captured would have to be `'static` itself, which is another reason.
+    const isOwned = capturesOf(closure).every((name) => holdsBorrow(bodies, name) === false);
+    return isOwned
+      ? [{ at: call, names: ["spawn", ...taken], words: () => ({ ...words, marks: [[call, "borrows nothing"]] }) }]
+      : [];
+  }
   return [
     {
       at: call,
       names: ["spawn"],
       experiment: {
+        change: "Take `move` away",
         edits: [{ start: keyword.start, end: keyword.end + Number(keyword.source[keyword.end] === " "), text: "" }],
-        codes: ["E0373"],
+        codes: ["E0373", ...CONFLICTS],
       },
       words: ({ rejected }) => ({
         summary: MEANING,
         detail: `\`move\` makes the closure own what it uses, so it meets the bound that \`spawn\` asks for. Without \`move\` it would borrow, and ${rejected}.`,
+        marks: [[call, "owns all that it uses"]],
       }),
     },
   ];
@@ -58,9 +81,10 @@ function movedIntoThread(call: Node): Claim[] {
 /** `fn keep<T: 'static>(item: T)`, called with a `String`. */
 export const ownedIsStatic: ReasonRule = {
   id: "owned-is-static",
+  surprise: 3,
   cues: /static|forever|run.?time|thread/gi,
   claims: (scene) =>
     scene.analysis.root
       .all("call_expression")
-      .flatMap((call) => [...passedToOwnFunction(scene, call), ...movedIntoThread(call)]),
+      .flatMap((call) => [...passedToOwnFunction(scene, call), ...movedIntoThread(scene, call)]),
 };

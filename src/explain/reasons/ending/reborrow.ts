@@ -1,11 +1,13 @@
-import { typeOf } from "../../facts/typing.js";
-import { argumentsOf, bodyOwnerOf, mentionsOf } from "../../syntax/expressions.js";
-import { code } from "../../syntax/wording.js";
-import { intoVariable, lineOf, type ReasonRule } from "./claim.js";
+import { typeOf } from "../../../facts/typing.js";
+import { argumentsOf, bindingOf, bodyOwnerOf, mentionsOf } from "../../../syntax/expressions.js";
+import { code } from "../../../syntax/wording.js";
+import { type ReasonRule } from "../claim.js";
+import { intoVariable, lineOf } from "../places.js";
 
 /** `bump(handle); bump(handle);` */
 export const reborrow: ReasonRule = {
   id: "reborrow",
+  surprise: 2.9,
   cues: /\bcopy\b|\bmoved?\b|twice|again|reborrow/gi,
   claims: ({ analysis, bodies }) =>
     analysis.root
@@ -20,10 +22,16 @@ export const reborrow: ReasonRule = {
       .map((argument) => ({
         at: argument,
         names: [argument.text],
-        experiment: { edits: intoVariable(argument, "moved"), codes: ["E0382"] },
+        experiment: {
+          change: `Put ${code(argument.text)} in a new variable, and pass that on line ${lineOf(analysis, argument)}`,
+          edits: intoVariable(argument, "moved"),
+          codes: ["E0382"],
+        },
         words: ({ rejected }) => ({
-          summary: `Line ${lineOf(analysis, argument)} reborrows ${code(argument.text)}, and does not move it.`,
+          summary: `Line ${lineOf(analysis, argument)} reborrows ${code(argument.text)} for the length of the call, and does not move it.`,
           detail: `The parameter is known to be a reference, so the compiler passes a new, shorter borrow, as in ${code(`&mut *${argument.text}`)}. When that ends, ${code(argument.text)} is usable again. A \`let\` with no type does move it, and then ${rejected}.`,
+          borrows: [bindingOf(argument.text, argument)?.child("value"), argument],
+          marks: [[argument, `lends &mut *${argument.text}`]],
         }),
       })),
 };

@@ -1,6 +1,7 @@
-import type { Node } from "../../syntax/tree.js";
-import { code } from "../../syntax/wording.js";
-import { TOO_SHORT, intoVariable, type ReasonRule } from "./claim.js";
+import type { Node } from "../../../syntax/tree.js";
+import { code } from "../../../syntax/wording.js";
+import { TOO_SHORT, type ReasonRule } from "../claim.js";
+import { intoVariable } from "../places.js";
 
 function isConstant(node: Node): boolean {
   if (node.type.endsWith("_literal") || node.is("unit_expression")) return true;
@@ -17,6 +18,7 @@ function isConstant(node: Node): boolean {
 /** `fn port() -> &'static u16 { &(8000 + 80) }` */
 export const promotion: ReasonRule = {
   id: "constant-promotion",
+  surprise: 4,
   cues: /return|inside the function|local|dangl|static|promot|temporar/gi,
   claims({ analysis: { root } }) {
     // A value with a destructor is never promoted.
@@ -36,10 +38,15 @@ export const promotion: ReasonRule = {
       return {
         at: borrow,
         names: [],
-        experiment: { edits: intoVariable(value, "value"), codes: TOO_SHORT },
+        experiment: {
+          change: `Put ${code(shown.text, 40)} in a \`let\`, and borrow that`,
+          edits: intoVariable(value, "value"),
+          codes: TOO_SHORT,
+        },
         words: ({ rejected }) => ({
           summary: `${code(shown.text, 40)} is a constant expression, so borrowing it promotes it to static memory.`,
           detail: `It is not a local at all: the reference points into the program's binary, and is valid for \`'static\`. This is constant promotion, and it does not apply to a value worked out at run time. Put the value in a \`let\` first, and ${rejected}.`,
+          marks: [[borrow, "lives in the binary"]],
         }),
       };
     });

@@ -1,0 +1,39 @@
+// What there is to say of code that compiles: why, what its lifetimes do, and what will hurt its callers.
+import type { Compiler } from "../compiler/compiler.js";
+import { siteOf } from "../facts/site.js";
+import { findLooser } from "../fixes/looser.js";
+import type { Post } from "../snippet/post.js";
+import type { Explanation } from "./explanation.js";
+import { noteOn } from "./notes.js";
+import { whyItCompiles } from "./reasons/index.js";
+import { expectsError, questionIn } from "./reasons/question.js";
+import { buildTimeline } from "./timeline.js";
+import type { Studied } from "./version.js";
+
+export async function onAccepted(
+  { analysis, check, disagreement }: Studied,
+  post: Post,
+  compiler: Compiler,
+  onBug: (error: unknown) => void,
+): Promise<Partial<Explanation>> {
+  const site = siteOf(analysis, [], check!.unjudged, check!);
+  // Someone whose compiler rejects the code has no use for why ours accepts it.
+  const isWanted = !disagreement || expectsError(post);
+  const failed = (error: unknown): undefined => void onBug(error);
+  const [looser = [], why] = await Promise.all([
+    findLooser(analysis, check!, compiler).catch(failed),
+    isWanted
+      ? whyItCompiles(site, check!.scaffold, compiler, questionIn(post, analysis), onBug).catch(failed)
+      : undefined,
+  ]);
+  const notes = looser.map((each) => noteOn(analysis, each));
+  if (!why) return { notes };
+  const { borrows, ...told } = why;
+  const [reason] = told.reasons;
+  return {
+    notes,
+    ...told,
+    ...(reason && buildTimeline(site, borrows)),
+    ...(reason?.isAsked && { disagreement: null }),
+  };
+}

@@ -1,0 +1,81 @@
+import { accessAt, holdsBorrow } from "../../../facts/access.js";
+import { isCopy } from "../../../facts/type.js";
+import { typeOf } from "../../../facts/typing.js";
+import { asMethodCall, isAssigned, mentionsOf } from "../../../syntax/expressions.js";
+import { replace } from "../../../syntax/text.js";
+import type { Node } from "../../../syntax/tree.js";
+import { code } from "../../../syntax/wording.js";
+import { CONFLICTS, TOO_SHORT, type Claim, type ReasonRule, type Scene } from "../claim.js";
+import { assignments, lineOf, rootVariable, simpleLets, usesOf } from "../places.js";
+
+/** The same expression, with the step that copies taken out. */
+function asReference(value: Node): string | undefined {
+  if (value.is("unary_expression")) return value.text.startsWith("*") ? value.parts[0]!.text : undefined;
+  if (value.is("index_expression", "field_expression")) return `&${value.text}`;
+  const plain = value.text.replace(/\.(copied|cloned)\(\)/, "");
+  const call = asMethodCall(value);
+  const isCopying = /^(clone|to_owned|to_string|to_vec)$/.test(call?.method.text ?? "");
+  return isCopying ? `&${call!.receiver.text}` : plain === value.text ? undefined : plain;
+}
+
+/** Where the owner is next changed or given away. */
+function changeAfter({ bodies }: Scene, owner: string, value: Node): Node | undefined {
+  const wholeOf = (use: Node): Node =>
+    use.parent!.is("field_expression", "index_expression") &&
+    use.parent!.field !== "function" &&
+    use.parent!.parts[0] === use
+      ? wholeOf(use.parent!)
+      : use;
+  return usesOf(owner, value).find(
+    (use) =>
+      use.start > value.end &&
+      (isAssigned(wholeOf(use)) ||
+        [use, wholeOf(use)].some((each) => /move|mutably/.test(accessAt(bodies, each) ?? ""))),
+  );
+}
+
+/** `let oldest = *temps.first().unwrap(); temps.clear(); show(oldest);` */
+export const copiedOut: ReasonRule = {
+  id: "copied-out",
+  surprise: 2.6,
+  cues: /after|cop(y|ied)|clear|push|string|still|while|borrow/gi,
+  claims: (scene) =>
+    [...simpleLets(scene.root), ...assignments(scene.root)].flatMap(({ node, name, pattern, value }): Claim[] => {
+      const { analysis, bodies } = scene;
+      const [owner, type] = [rootVariable(value), typeOf(bodies, pattern)];
+      if (!owner || owner === name || value.is("identifier") || !type || holdsBorrow(bodies, pattern) !== false)
+        return [];
+      const change = changeAfter(scene, owner, value);
+      const method = asMethodCall(value)?.method.text;
+      const isDeref = value.text.startsWith("*");
+      const summary =
+        isCopy(analysis, type) && !value.is("call_expression")
+          ? `${code(type.text)} is \`Copy\`, so ${isDeref ? "the `*`" : `line ${lineOf(analysis, node)}`} copies the value out, and ${code(name)} borrows nothing.`
+          : `${code(name)} is a value of its own (${code(type.text, 40)}), so the borrow of ${code(owner)} ends as soon as ${method ? code(method) : "the call"} returns.`;
+      const detail = `It is not a reference, so it keeps nothing in ${code(owner)} borrowed past line ${lineOf(analysis, node)}, and does not follow later changes.`;
+      const picture = { borrows: [value, change], marks: [[value, `${name} holds no borrow`] as [Node, string]] };
+      const [reference, shared] = [asReference(value), { at: node, names: [name, owner], near: [change] }];
+      const isUsedLater = change && usesOf(name, change).some(({ start }) => start > change.start);
+      const shown: Claim[] = reference
+        ? [
+            {
+              ...shared,
+              experiment: {
+                change: `Keep a reference in ${code(name)}`,
+                edits: [replace(value, reference)],
+                codes: [...CONFLICTS, ...TOO_SHORT],
+              },
+              words: ({ rejected }) => ({
+                summary,
+                detail: `${detail} Keep a reference instead, and ${rejected}.`,
+                ...picture,
+              }),
+            },
+          ]
+        : [];
+      const isTakenWhole = mentionsOf(owner, value).some((use) => accessAt(bodies, use) === "move");
+      return isUsedLater && !isTakenWhole
+        ? [...shown, { ...shared, words: () => ({ summary, detail, ...picture }) }]
+        : shown;
+    }),
+};
