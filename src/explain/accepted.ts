@@ -6,7 +6,7 @@ import type { Post } from "../snippet/post.js";
 import type { Explanation } from "./explanation.js";
 import { noteOn } from "./notes.js";
 import { whyItCompiles } from "./reasons/index.js";
-import { expectsError, questionIn } from "./reasons/question.js";
+import { questionIn } from "./reasons/question.js";
 import { buildTimeline } from "./timeline.js";
 import type { Studied } from "./version.js";
 
@@ -18,7 +18,7 @@ export async function onAccepted(
 ): Promise<Partial<Explanation>> {
   const site = siteOf(analysis, [], check!.unjudged, check!);
   // Someone whose compiler rejects the code has no use for why ours accepts it.
-  const isWanted = !disagreement || expectsError(post);
+  const isWanted = !disagreement;
   const failed = (error: unknown): undefined => void onBug(error);
   const [looser = [], why] = await Promise.all([
     findLooser(analysis, check!, compiler).catch(failed),

@@ -152,6 +152,7 @@ export interface Trial {
 
 /** What an experiment shows of a lifetime or a bound that is written. */
 export interface Need {
+  kind: "without" | "phantom" | "merged" | "bound" | "in-body";
   /** Two lifetimes that were merged, or one lifetime or bound that was taken away. */
   names: string[];
   line: number;

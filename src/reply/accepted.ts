@@ -22,11 +22,12 @@ function noteBlocks({ notes, source }: Explanation): Block[] {
 }
 
 /** That a reference in a field needs its lifetime is no news. That one is idle, or has to differ from another, is. */
-function newsworthy({ names, effect, neededBy, line, isInReason }: Need): number {
+function newsworthy({ kind, effect, isInReason }: Need): number {
   if (isInReason) return 0;
   if (effect === "nothing") return 4;
-  if (names.length > 1) return effect === "needed" ? 3 : 1;
-  return effect === "needed" ? Number(neededBy !== line && !names[0]!.match(/^'\w+$/)) : Number(effect === "elidable");
+  if (kind === "merged") return effect === "needed" ? 3 : 1;
+  if (kind === "in-body") return 2;
+  return Number(kind === "bound" || effect === "elidable");
 }
 
 function needBlocks({ needs }: Explanation): Block[] {

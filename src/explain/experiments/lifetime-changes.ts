@@ -8,10 +8,11 @@ import { DATA_TYPES, FUNCTIONS, ITEMS, declaredBy, nameOf, removeEntries } from 
 import { contains, replace, type Range, type TextEdit } from "../../syntax/text.js";
 import type { Node } from "../../syntax/tree.js";
 import { code } from "../../syntax/wording.js";
+import type { Need } from "../explanation.js";
 import type { Change } from "./laboratory.js";
 
 export interface LifetimeChange extends Change {
-  kind: "without" | "phantom" | "merged" | "bound" | "in-body";
+  kind: Need["kind"];
   /** The lifetimes, or the bound, as written. */
   names: string[];
   at: Node;

@@ -72,7 +72,7 @@ function sentenceFor(
   return `${subject} does nothing: ${change.kind === "phantom" ? "its marker is tied to no borrow" : "it links nothing to anything else"}, and the code compiles without it.`;
 }
 
-export interface Finding extends Omit<Need, "change" | "isInReason"> {
+export interface Finding extends Omit<Need, "kind" | "change" | "isInReason"> {
   change: LifetimeChange;
   result: Result;
 }

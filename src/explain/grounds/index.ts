@@ -5,6 +5,7 @@ import { namesIn, saysItFails } from "../../snippet/described.js";
 import type { Post } from "../../snippet/post.js";
 import { asPosted, fromOutput, type Subject } from "../../snippet/quoted/index.js";
 import type { Located } from "../../snippet/quoted/locate.js";
+import { reportsError } from "../reasons/question.js";
 import { byOutput, reproduced } from "./by-output.js";
 import { byWords } from "./by-words.js";
 import { byNewName } from "./disagreement.js";
@@ -48,10 +49,11 @@ export async function groundsFor(post: Post, tools: Means): Promise<Grounds[]> {
       const check = checks[index]!;
       if (isOwnerOfError(subject)) return byOutput(subject, check, means);
       const isTheOneThatWorks = subjects.length > 1 && (check?.verdict === "compiles" || hasOutput);
+      const isMisread = check?.verdict === "compiles" && !described?.atRunTime && !reportsError(post);
       const bare = { ...subject, located: [] };
       return (
         agreed[index] ??
-        (isTheOneThatWorks ? byWords(bare, check, tools, null) : byWords(bare, check, means, described))
+        (isTheOneThatWorks || isMisread ? byWords(bare, check, tools, null) : byWords(bare, check, means, described))
       );
     }),
   );

@@ -119,12 +119,23 @@ export async function whyItCompiles(
       .filter((result) => result?.errors.length === 0),
     ...borneOut.map(({ result }) => result),
   ].flatMap((result) => result?.trial ?? []);
-  const isTold = ({ result }: Finding): boolean => result.trial.source === lead?.result?.trial.source;
+  const told = findings.find(({ result }) => result.trial.source === lead?.result?.trial.source);
+  const isTold = ({ names, neededBy }: Finding): boolean =>
+    names.join() === told?.names.join() && neededBy === told.neededBy;
   return {
     reasons: lead ? [reasonOf(analysis, lead.candidate, lead.words, lead.result)] : [],
     needs: findings.map((each) => {
       const { names, line, effect, neededBy, sentence } = each;
-      return { names, line, effect, neededBy, sentence, change: each.change.change, isInReason: isTold(each) };
+      return {
+        kind: each.change.kind,
+        names,
+        line,
+        effect,
+        neededBy,
+        sentence,
+        change: each.change.change,
+        isInReason: isTold(each),
+      };
     }),
     experiments: tried
       .filter((trial, index) => tried.findIndex(({ source }) => source === trial.source) === index)

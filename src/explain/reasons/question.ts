@@ -10,7 +10,9 @@ const ASKS =
 const ASKS_WHY =
   /\b(why|how (come|is|does|can)|thought|expected|shouldn'?t|compiles?|accepted|allowed|surpris\w+|somehow|works?)\b/i;
 const EXPECTS_ERROR =
-  /\b(why (no|not|is there no|don'?t I get)|thought|expect(ed|ing)|should(n'?t| not)|compiles|accepted|allowed|no error)\b/i;
+  /\b(why (no|not|is there no|don'?t I get)|thought|expect(ed|ing)|should(n'?t| not)|compiles|accepted|allowed|no error|why (is (this|that|it) )?(ok|okay|fine|legal)|does (this|that|it) (even )?(compile|work)|get away with)\b/i;
+const SEEN =
+  /\b(E0\d+|errors?|says|said|tells|g[eo]t(s|ting)?|gives|complain\w*|fail\w*|reject\w*|can'?t|cannot|won'?t|does(n'?t| not)|fix)\b|["“]/i;
 const FAILS_ELSEWHERE =
   /\b(compiles?|accepted)( fine)?,? (but|until|and then)\b[^.?]{0,80}\b(fails?|errors?|says|gets?|gives?|can'?t)\b/i;
 
@@ -36,9 +38,10 @@ export function questionIn({ words }: Post, { source, lines }: Analysis): Questi
   return { text, commented, asks: ASKS.test(text), asksWhy: ASKS_WHY.test(text) };
 }
 
-/** Whether an error that the words name is one that was expected, and not one that was seen. */
-export function expectsError({ words, pasted }: Post): boolean {
-  return pasted.length === 0 && EXPECTS_ERROR.test(words) && !FAILS_ELSEWHERE.test(words);
+/** Whether an error that the post names was seen. It may only have been expected, or be words for what the code does. */
+export function reportsError({ words, pasted }: Post): boolean {
+  if (pasted.length > 0 || FAILS_ELSEWHERE.test(words)) return true;
+  return !EXPECTS_ERROR.test(words) && (SEEN.test(words) || !ASKS.test(words));
 }
 
 /** Zero if nothing in the question points to the claim. */

@@ -94,7 +94,7 @@ function beforeDrop({ analysis, root }: Scene): Claim[] {
           codes: ["E0597"],
         },
         words: ({ rejected }) => ({
-          summary: `${SUMMARY}, and ${code(name)} is never used after ${code(owner!)} is dropped.`,
+          summary: `${SUMMARY}: ${code(name)} is never used after ${code(owner!)} is dropped.`,
           detail: `${code(name)} stays in scope past line ${lineOf(analysis, end)}, but a reference that is never read again can do no harm. Use it after that line, and ${rejected}.`,
           borrows: [value],
           marks: [

@@ -34,8 +34,8 @@ function passedToOwnFunction({ analysis, bodies }: Scene, call: Node): Claim[] {
         codes: TOO_SHORT,
       },
       words: ({ rejected }) => ({
-        summary: MEANING,
-        detail: `${code(argument.text, 30)} is of type ${code(type.text)}, which owns its data, so it qualifies and is still dropped as usual. Pass ${code(`&${argument.text}`, 30)} instead, and ${rejected}.`,
+        summary: `${code(type.text, 40)} owns its data, and \`'static\` as a bound means only that a type holds no borrow that could expire.`,
+        detail: `It does not mean that the value lives for ever: ${code(argument.text, 30)} qualifies, and is still dropped as usual. Pass ${code(`&${argument.text}`, 30)} instead, and ${rejected}.`,
         marks: [[argument, "owned, so 'static"]],
       }),
     };
@@ -51,9 +51,9 @@ function movedIntoThread({ bodies }: Scene, call: Node): Claim[] {
   if (!keyword || taken.length === 0) {
     const why =
       taken.length > 0
-        ? `The closure uses ${codeList(taken)} by value, so it owns that even with no \`move\``
+        ? `The closure uses ${codeList(taken)} by value, so owns that even with no \`move\``
         : "The closure captures nothing";
-    const words = { summary: `${why}, and that is all that \`spawn\` means by \`'static\`.`, detail: MEANING };
+    const words = { summary: `${why}, and so meets the \`'static\` bound of \`spawn\`.`, detail: MEANING };
     // A reference that is captured would have to be `'static` itself, which is another reason.
     const isOwned = capturesOf(closure).every((name) => holdsBorrow(bodies, name) === false);
     return isOwned
@@ -70,8 +70,8 @@ function movedIntoThread({ bodies }: Scene, call: Node): Claim[] {
         codes: ["E0373", ...CONFLICTS],
       },
       words: ({ rejected }) => ({
-        summary: MEANING,
-        detail: `\`move\` makes the closure own what it uses, so it meets the bound that \`spawn\` asks for. Without \`move\` it would borrow, and ${rejected}.`,
+        summary: `\`move\` makes the closure own ${codeList(taken)}, so it meets the \`'static\` bound of \`spawn\`.`,
+        detail: `${MEANING} Without \`move\` it would borrow, and ${rejected}.`,
         marks: [[call, "owns all that it uses"]],
       }),
     },

@@ -27,7 +27,7 @@ const twoLifetimes: Teller = ({ change: { kind, item }, names, effect, result: {
   const statement = root.covering(objection.at).closest("let_declaration", "expression_statement", "block");
   return {
     summary: `Both ${both} are needed, because ${why}.`,
-    detail: `What comes from one can then be used after the other has ended. With one lifetime for both, it is tied to ${/^&\w+$/.test(objection.text) ? `${code(objection.text.slice(1))} too` : "both"}, and ${objection.rejected} on line ${objection.line}.`,
+    detail: `What comes from one can then be used after the other has ended. With one lifetime for both, it is tied to ${/^&\w+$/.test(objection.text) ? `${code(objection.text.slice(1))} too` : "the shorter"}, and ${objection.rejected} on line ${objection.line}.`,
     borrows: statement?.is("block") ? [objection.at] : (statement?.all("reference_expression") ?? []),
     marks: [[objection.at, "needs the two to differ"]],
   };
@@ -50,7 +50,7 @@ const needless: Teller = ({ change: { kind, item, at }, names: [name], effect })
     detail:
       kind === "phantom"
         ? "A `PhantomData` holds no data, and nothing says what this one borrows, so the compiler is free to choose. The code compiles without the lifetime and its marker."
-        : "A lifetime has an effect only where it is written twice, so this one is redundant. Without it the signature means exactly the same.",
+        : "Neither the result nor another input shares it, so it is redundant. Without it the signature means exactly the same.",
     marks: [[at, `${name} does nothing`]],
   };
 };
