@@ -34,6 +34,7 @@ function needBlocks({ needs }: Explanation): Block[] {
   const told = needs
     .filter((need) => newsworthy(need) > 0)
     .sort((a, b) => newsworthy(b) - newsworthy(a))
+    .filter((need, index, all) => need.kind !== "in-body" || all.findIndex(({ kind }) => kind === need.kind) === index)
     .slice(0, NEEDS_SHOWN);
   return told.length > 0
     ? [paragraph(needs.flatMap((need) => (told.includes(need) ? [need.sentence] : [])).join(" "))]

@@ -137,7 +137,13 @@ function noFailureBlocks(explanation: Explanation, options: ReplyOptions): Block
     ];
   const rest = signatureBlocks(explanation, !options.everyReading);
   if (verdict === "compiles") {
-    const told = disagreement && readings.length === 0 ? [] : rest;
+    const told = !disagreement
+      ? rest
+      : reason?.isAsked
+        ? [paragraph(`As for the code that is shown: ${reason.summary}`)]
+        : readings.length > 0
+          ? rest
+          : [];
     const title = `Compiles with ${shortVersion(explanation)}${disagreement ? ", which does not give your error" : ""}.`;
     return [heading(title), ...paragraphs(disagreement, comparison, directAnswer), ...told];
   }

@@ -52,5 +52,5 @@ export function dedent(text: string): string {
 export function withPointersAsComments(text: string): string {
   return text
     .replace(/^([ \t]{0,200})(?=\^{2}|-{3,200} [a-z`]|\^ [a-z]+ [a-z`]|\^$)/gm, "$1// ")
-    .replace(/(?<=[;{},)])[ \t]{1,80}(?=(<-+|<=+|←) ?[A-Za-z][^\n";]{0,200}$)/gm, " // ");
+    .replace(/(?<=[;{},)])(?!(?<=\))[ \t]{1,80}<=[^=])[ \t]{1,80}(?=(<-+|<=+|←) ?[A-Za-z][^\n";]{0,200}$)/gm, " // ");
 }

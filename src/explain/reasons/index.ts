@@ -49,7 +49,7 @@ function ranked(rules: ReasonRule[], scene: Scene, question: Question, onBug: (e
         .map(({ claim, fit }) => ({
           id: rule.id,
           claim,
-          score: fit + rule.surprise,
+          score: fit + rule.surprise / (claim.isRoutine ? 3 : 1),
           isAsked: question.asksWhy || (question.asks && fit > 0),
         }))
         .sort((a, b) => b.score - a.score)

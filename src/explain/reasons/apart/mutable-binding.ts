@@ -76,6 +76,6 @@ function afterMove({ analysis, root, bodies }: Scene): Claim[] {
 export const mutableBinding: ReasonRule = {
   id: "mutable-binding",
   surprise: 0,
-  cues: /(not|isn'?t|never|no|without)( \w+){0,3} `?mut\b|immutable (variable|binding)|declared|let mut|mutat|\bimmutable\b/gi,
+  cues: /(not|isn'?t|never|no|without)( \w+){0,3} `?mut\b|immutable (variable|binding)|declared|cannot assign|let mut|mutat|\bimmutable\b/gi,
   claims: (scene) => [...throughReference(scene), ...afterMove(scene)],
 };

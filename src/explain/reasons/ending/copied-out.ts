@@ -47,13 +47,12 @@ export const copiedOut: ReasonRule = {
         return [];
       if (!value.is("call_expression") && !isCopy(analysis, type)) return [];
       const change = changeAfter(scene, owner, value);
-      const method = asMethodCall(value)?.method.text;
       const isDeref = value.text.startsWith("*");
       const summary =
         isCopy(analysis, type) && !value.is("call_expression")
           ? `${code(type.text)} is \`Copy\`, so ${isDeref ? "the `*`" : `line ${lineOf(analysis, node)}`} copies the value out, and ${code(name)} borrows nothing.`
-          : `${code(name)} is a value of its own (${code(type.text, 40)}), so the borrow of ${code(owner)} ends as soon as ${method ? code(method) : "the call"} returns.`;
-      const detail = `It is not a reference, so it keeps nothing in ${code(owner)} borrowed past line ${lineOf(analysis, node)}.`;
+          : `${code(name)} is a value of its own (${code(type.text, 40)}), so the borrow of ${code(owner)} ends as soon as line ${lineOf(analysis, node)} has run.`;
+      const detail = `It is not a reference, so ${code(owner)} is free to be changed or moved while ${code(name)} is in use.`;
       const picture = { borrows: [value, change], marks: [[value, `${name} holds no borrow`] as [Node, string]] };
       const [reference, shared] = [asReference(value), { at: node, names: [name, owner], near: [change] }];
       const isUsedLater = change && usesOf(name, change).some(({ start }) => start > change.start);

@@ -1,9 +1,10 @@
-import { holdsBorrow } from "../../../facts/access.js";
+import { accessAt, holdsBorrow } from "../../../facts/access.js";
+import { around } from "../../../fixes/statements.js";
 import { bindingOf, boundNames, mentionsOf, statementsAround } from "../../../syntax/expressions.js";
-import { contains } from "../../../syntax/text.js";
+import { contains, insertAt } from "../../../syntax/text.js";
 import type { Node } from "../../../syntax/tree.js";
 import { code } from "../../../syntax/wording.js";
-import { CONFLICTS, type Claim, type ReasonRule, type Scene } from "../claim.js";
+import { CONFLICTS, type Claim, type Experiment, type ReasonRule, type Scene } from "../claim.js";
 import { assignments, capturesOf, lineOf, rootVariable, statementsAfter, useAfter, usesOf } from "../places.js";
 
 const SUMMARY = "A borrow lasts until its last use, and not to the end of the scope";
@@ -44,6 +45,8 @@ function beforeConflict(scene: Scene, variable: Node, value: Node, scope: Node[]
       at: variable,
       names: [name, ...owners],
       near: free.slice(0, 2),
+      // Printing the result at the end is how any example closes.
+      isRoutine: free.every(({ text }) => /^(println|assert\w*)!/.test(text)),
       experiment: {
         change: `Use ${code(name)} again after line ${analysis.lines.lineAt(last.end - 1)}`,
         edits: [useAfter(last, name)],
@@ -107,13 +110,60 @@ function beforeDrop({ analysis, root }: Scene): Claim[] {
   });
 }
 
+/** `match hits.get_mut(key) { Some(count) => .., None => { hits.insert(key, 1); } }` */
+function inOtherBranch({ analysis, root, bodies }: Scene): Claim[] {
+  return root.all("match_expression", "if_expression").flatMap((node): Claim[] => {
+    const test = node.child("condition")?.is("let_condition") ? node.child("condition") : undefined;
+    const value = (test ?? node).child("value");
+    const branches = test
+      ? [
+          { pattern: test.child("pattern"), body: node.child("consequence") },
+          { pattern: undefined, body: node.child("alternative") },
+        ]
+      : (node.child("body")?.parts ?? []).map((arm) => ({ pattern: arm.child("pattern"), body: arm.child("value") }));
+    const holderIn = (pattern: Node | undefined): Node | undefined =>
+      boundNames(pattern).find((name) => holdsBorrow(bodies, name));
+    const [owner, holding] = [rootVariable(value), branches.find(({ pattern }) => holderIn(pattern))];
+    if (!owner || !holding?.body) return [];
+    const isChange = (use: Node): boolean =>
+      [use, use.parent!].some((each) => accessAt(bodies, each) === "borrow-mutably");
+    const change = branches
+      .flatMap(({ pattern, body }) => (body && !holderIn(pattern) ? mentionsOf(owner, body) : []))
+      .find(isChange);
+    const call = change?.closest("call_expression");
+    if (!change || !call) return [];
+    const [name, line] = [holderIn(holding.pattern)!.text, lineOf(analysis, change)];
+    const { body } = holding;
+    const edits = body.is("block")
+      ? [insertAt(body.start + 1, ` ${call.text};`)]
+      : around(body, `{ ${call.text}; `, " }");
+    const claim = (experiment?: Experiment): Claim => ({
+      at: node,
+      names: [name, owner, ...(value!.text.match(/\w+(?=\()/g) ?? [])],
+      near: [change],
+      ...(experiment && { experiment }),
+      words: ({ rejected }) => ({
+        summary: `A borrow lasts only where it can still be used, and the branch on line ${line} has no ${code(name)}, so ${code(owner)} is free there.`,
+        detail: `The borrow checker follows each branch by itself, which is part of non-lexical lifetimes.${experiment ? ` Make the same change before ${code(name)} is used, and ${rejected}.` : ""}`,
+        borrows: [value, change],
+        marks: [[change, `${owner} is free on this branch`]],
+      }),
+    });
+    return [
+      claim({ change: `Also call ${code(call.text, 50)} before ${code(name)} is used`, edits, codes: CONFLICTS }),
+      claim(),
+    ];
+  });
+}
+
 /** `let top = &names[0]; show(top); names.clear();` */
 export const lastUse: ReasonRule = {
   id: "last-use",
   surprise: 2.8,
-  cues: /still|scope|alive|only one|two|both|immutabl|mutabl|mutat|&mut|same time|while|outli|long enough/gi,
+  cues: /still|scope|alive|only one|two|both|immutabl|mutabl|mutat|&mut|same time|while|outli|long enough|whole|\barm\b/gi,
   claims: (scene) => [
     ...holders(scene).flatMap(({ variable, value, scope }) => beforeConflict(scene, variable, value, scope)),
     ...beforeDrop(scene),
+    ...inOtherBranch(scene),
   ],
 };

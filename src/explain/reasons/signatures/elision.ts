@@ -10,7 +10,7 @@ import type { Claim, ReasonRule } from "../claim.js";
 export const elision: ReasonRule = {
   id: "elision",
   surprise: 1,
-  cues: /annotat|elision|elid|forgot|without|no (lifetime|'a)|lifetimes?|\bknow|infer|didn'?t (write|add|need|have)|return\w* a ref/gi,
+  cues: /annotat|elision|elid|forgot|without|no (lifetime|'a)|lifetimes?|\bknow|infer|didn'?t (write|add|need|have)|return\w* a ref|specifier|(two|2) ref/gi,
   claims: ({ analysis }) =>
     analysis.items.flatMap((item): Claim[] => {
       const { node, signature } = item;
