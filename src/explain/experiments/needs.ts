@@ -1,6 +1,6 @@
 // What the experiments show of each written lifetime and bound: that it is needed, and by which line, or does nothing.
 import { itemOf, type Analysis } from "../../syntax/analyse.js";
-import { DATA_TYPES, nameOf } from "../../syntax/items.js";
+import { DATA_TYPES, declaredBy, nameOf } from "../../syntax/items.js";
 import { needlessLifetimes } from "../../syntax/needless.js";
 import { contains } from "../../syntax/text.js";
 import { code } from "../../syntax/wording.js";
@@ -38,7 +38,8 @@ function effectOf(analysis: Analysis, change: LifetimeChange, { errors }: Result
   if (declaration.uses.length === 0) return "nothing";
   if (change.item.is("impl_item")) return declaration.uses.length === 1 ? "elidable" : "not-here";
   if (!needlessLifetimes(analysis, item).includes(declaration)) return "not-here";
-  return declaration.uses.length > 1 ? "elidable" : "nothing";
+  // Beside another lifetime, one that is used once still says that the two differ.
+  return declaration.uses.length > 1 || declaredBy(change.item).length > 1 ? "elidable" : "nothing";
 }
 
 function sentenceFor(

@@ -45,7 +45,7 @@ function ranked(rules: ReasonRule[], scene: Scene, question: Question, onBug: (e
     .flatMap((rule) =>
       claimsOf(rule)
         .map((claim) => ({ claim, fit: relevance(question, rule, claim, scene.analysis) }))
-        .filter(({ fit }) => rule.surprise > 0 || (question.asks && fit >= 2) || fit >= 4)
+        .filter(({ fit }) => rule.surprise > 0 || ((question.asks || question.hasWords) && fit >= 2) || fit >= 4)
         .map(({ claim, fit }) => ({
           id: rule.id,
           claim,

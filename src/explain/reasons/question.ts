@@ -19,6 +19,7 @@ const FAILS_ELSEWHERE =
 export interface Question {
   /** The post's words and the code's comments. */
   text: string;
+  hasWords: boolean;
   asks: boolean;
   asksWhy: boolean;
   /** The lines of code that a comment stands on or over. */
@@ -35,7 +36,7 @@ export function questionIn({ words }: Post, { source, lines }: Analysis): Questi
     const next = tokens.find((token) => token.start > start && token.kind !== "comment");
     return isAlone && next ? lines.lineAt(next.start) : line;
   });
-  return { text, commented, asks: ASKS.test(text), asksWhy: ASKS_WHY.test(text) };
+  return { text, commented, hasWords: words.trim() !== "", asks: ASKS.test(text), asksWhy: ASKS_WHY.test(text) };
 }
 
 /** Whether an error that the post names was seen. It may only have been expected, or be words for what the code does. */

@@ -9,7 +9,7 @@ import type { Claim, ReasonRule } from "../claim.js";
 export const returnedByValue: ReasonRule = {
   id: "returned-by-value",
   surprise: 0,
-  cues: /return|dangl|local|dropped|freed|stack|out of scope/gi,
+  cues: /return|dangl|local|dropped|freed|stack|out of scope|inside the function|outside/gi,
   claims: ({ root, bodies }) =>
     root.all("function_item").flatMap((fn) =>
       resultsOf(fn).flatMap((result): Claim[] => {

@@ -12,18 +12,18 @@ type Teller = (finding: Finding, scene: Scene) => Words | undefined;
 const twoLifetimes: Teller = ({ change: { kind, item }, names, effect, result: { objection } }, { analysis, root }) => {
   if (kind !== "merged") return undefined;
   const [both, name] = [codeList(names), code(nameOf(item))];
-  if (effect !== "needed")
-    return {
-      summary: `The code shown does not need both ${both} on ${name}.`,
-      detail:
-        "It compiles with one lifetime too. Two matter only when something keeps what comes from one borrow after the other has ended, which a caller that is not shown might do.",
-    };
   const lenders = itemOf(analysis, item)!.signature && lendersOf(analysis, itemOf(analysis, item)!);
   const sources = lenders?.unrelated.length ? lenders.direct.map((each) => each.name) : [];
   const why =
     sources.length > 0
       ? `they say that the result of ${name} borrows from ${codeList(sources)} alone`
       : `they keep the two borrows of ${name} apart`;
+  if (effect !== "needed")
+    return {
+      summary: `The code shown does not need both ${both}, though ${why}.`,
+      detail:
+        "It compiles with one lifetime too. Two matter only when something keeps what comes from one borrow after the other has ended, which a caller that is not shown might do.",
+    };
   const statement = root.covering(objection.at).closest("let_declaration", "expression_statement", "block");
   return {
     summary: `Both ${both} are needed, because ${why}.`,
@@ -36,13 +36,16 @@ const twoLifetimes: Teller = ({ change: { kind, item }, names, effect, result: {
 const needless: Teller = ({ change: { kind, item, at }, names: [name], effect }) => {
   if (effect !== "nothing" && effect !== "elidable") return undefined;
   const subject = `${code(name!)} on ${item.is("impl_item") ? "the impl" : code(nameOf(item))}`;
+  const isInResult = item
+    .child("return_type")
+    ?.all("lifetime")
+    .some(({ text }) => text === name);
   if (effect === "elidable")
     return item.is("impl_item")
       ? undefined
       : {
           summary: `${subject} only spells out what elision would fill in.`,
-          detail:
-            "It ties the result to that one input, as the compiler does by itself. Without it the signature means exactly the same.",
+          detail: `${isInResult ? "It ties the result to that one input" : "It gives that input a lifetime of its own"}, as the compiler does by itself. Without it the signature means exactly the same.`,
           marks: [[at, `the same without ${name}`]],
         };
   return {
