@@ -15,7 +15,8 @@ export function variableAt(bodies: Body[], name: string, at: Node): Variable | u
   const pattern = binding?.child("pattern") ?? binding;
   return (
     named.find(({ declared }) => contains(declared, at)) ??
-    named.find(({ declared }) => pattern && contains(pattern, declared))
+    // What is declared takes in a `mut`, which the pattern does not.
+    named.find(({ declared }) => pattern && (contains(pattern, declared) || contains(declared, pattern)))
   );
 }
 

@@ -6,7 +6,6 @@ import { KEYWORDS, tokenize } from "../../syntax/tokens.js";
 import { forDisplay } from "../diff.js";
 
 const LONGEST_LINE = 240;
-const CLOSING = /^[\s)\]}>;,{?]$/;
 
 export interface Cell {
   text: string;
@@ -135,32 +134,4 @@ export class Cells {
       ? [...cells.slice(0, LONGEST_LINE), { text: "…", width: 1, style: "comment" }]
       : cells;
   }
-}
-
-/** Breaks cells into rows, after a comma or a space where it can. */
-export function wrap(cells: Cell[], firstWidth: number, laterWidth: number): Cell[][] {
-  const rows: Cell[][] = [];
-  for (let rest = cells; rest.length > 0 || rows.length === 0;) {
-    const room = rows.length === 0 ? firstWidth : laterWidth;
-    let [used, count] = [0, 0];
-    while (count < rest.length && used + rest[count]!.width <= room) used += rest[count++]!.width;
-    if (count < rest.length) {
-      // A row of nothing but closing marks reads as a line of its own, so the last word goes down with them.
-      const lastWord = rest.findLastIndex(({ text }) => !CLOSING.test(text));
-      count = Math.min(count, Math.max(lastWord, 1));
-      const breakAfter = (test: (cell: Cell, next: Cell) => boolean): number =>
-        rest.slice(0, count).findLastIndex((cell, index) => test(cell, rest[index + 1]!)) + 1;
-      const choices = [
-        breakAfter(({ text }, next) => (text === "," && next.text === " ") || (text === " " && next.text === "-")),
-        breakAfter(
-          ({ text, ghost }, next) =>
-            (text === " " && !ghost) || (text === "(" && next.text !== ")") || (text === ")" && next.text === "."),
-        ),
-      ];
-      count = choices.find((choice) => choice > count * 0.4) ?? Math.max(count, 1);
-    }
-    rows.push(rest.slice(0, count));
-    rest = rest.slice(count + Number(rest[count]?.text === " "));
-  }
-  return rows;
 }

@@ -1,8 +1,9 @@
 // Places the scene's rows on the card.
 import type { Explanation } from "../../explain/explanation.js";
 import { WIDTH, advance } from "../canvas.js";
-import { Cells, wrap, type Cell } from "./cells.js";
+import { Cells, type Cell } from "./cells.js";
 import type { Remark, Scene } from "./scene.js";
+import { wrap } from "./wrap.js";
 
 export const CODE_SIZE = 11.5;
 export const REMARK_SIZE = 10.5;

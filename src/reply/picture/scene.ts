@@ -131,7 +131,7 @@ function barsOf({ timeline: { loans, owners, shown, happenings } }: Explanation)
       const bars: Bar[] = [
         {
           kind: mutable ? "mutable" : "shared",
-          name: `${mutable ? "mutable" : "shared"} borrow of ${of.length > 24 ? `${of.slice(0, 23)}…` : of}, ${heldBy ? `held by ${heldBy.slice(0, 16)}` : lines.length === 1 && !escapes ? `within line ${at.line}` : `from line ${at.line}`}`,
+          name: `${mutable ? "mutable" : "shared"} borrow of ${of.length > 24 ? `${of.slice(0, 23)}…` : of}, ${heldBy ? `held by ${heldBy.slice(0, 16)}` : lines.length === 1 && !escapes ? `held only on line ${at.line}` : `from line ${at.line}`}`,
           lines,
           escapes,
         },
