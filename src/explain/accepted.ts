@@ -17,8 +17,8 @@ export async function onAccepted(
   onBug: (error: unknown) => void,
 ): Promise<Partial<Explanation>> {
   const site = siteOf(analysis, [], check!.unjudged, check!);
-  // Someone who shows that their compiler rejects the code has no use for why ours accepts it.
-  const isWanted = !disagreement || post.pasted.length === 0;
+  // Someone whose compiler rejects the code has no use for why ours accepts it.
+  const isWanted = !disagreement;
   const failed = (error: unknown): undefined => void onBug(error);
   const [looser = [], why] = await Promise.all([
     findLooser(analysis, check!, compiler).catch(failed),

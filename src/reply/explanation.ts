@@ -129,7 +129,7 @@ function noFailureBlocks(explanation: Explanation, options: ReplyOptions): Block
       ...requestBlocks(explanation),
     ];
   // What a lesson says to the post's words beats a reason that nobody asked for.
-  if (reason && !disagreement && (reason.isAsked || !directAnswer))
+  if (reason && (reason.isAsked || !directAnswer))
     return [
       heading(`Compiles with ${shortVersion(explanation)}. ${reason.summary}`),
       ...reasonBlocks(explanation, !options.everyReading),
@@ -137,13 +137,7 @@ function noFailureBlocks(explanation: Explanation, options: ReplyOptions): Block
     ];
   const rest = signatureBlocks(explanation, !options.everyReading);
   if (verdict === "compiles") {
-    const told = !disagreement
-      ? rest
-      : reason?.isAsked
-        ? [paragraph(`As for the code that is shown: ${reason.summary}`)]
-        : readings.length > 0
-          ? rest
-          : [];
+    const told = disagreement && readings.length === 0 ? [] : rest;
     const title = `Compiles with ${shortVersion(explanation)}${disagreement ? ", which does not give your error" : ""}.`;
     return [heading(title), ...paragraphs(disagreement, comparison, directAnswer), ...told];
   }

@@ -8,13 +8,13 @@ import { compiler, describeWithRustc } from "../support/rustc.js";
 const post = (name) => readFileSync(`test/posts/${name}.txt`, "utf8");
 
 describeWithRustc("a post", () => {
-  test("that asks why its code compiles is told first, and code alone costs no experiment", async () => {
+  test("that asks why its code compiles is told first, and all its experiments cost one run", async () => {
     const { run } = testCommunity();
     const { text } = await run("lifetime", { code: post("why-compiles-promotion") });
     expect(text).toMatch(/^Compiles with rustc [\d.]+ `\[1, 2, 3, 4, 5, 6\]` is a constant expression[^]*E0515/);
     const before = compiler.runs;
     await run("lifetime", { code: "fn one() -> &'static u8 { &1 }" });
-    expect(compiler.runs - before).toBe(1);
+    expect(compiler.runs - before).toBe(2);
   });
 
   test("keeps its output, so that its buttons work after a restart", async () => {

@@ -24,7 +24,7 @@ describe("with no compiler", () => {
   test.each([
     [
       "struct Hello<'a>(&'a str);\nimpl<'whatever> Hello<'whatever> {}",
-      /first `'whatever`, after `impl`, declares.*second uses.*first lifetime parameter of `Hello`, which the struct calls `'a`/,
+      /`'whatever` is declared after `impl`.*lifetime parameter of `struct Hello<'a>`: it is matched by position/,
     ],
     ["fn f<'a>(a: &'a str, b: &str) -> &'a str { a }", /may borrow from `a`.*does not borrow from `b`/],
     ["fn f<'s: 'c, 'c, T: 'static>(a: &'s T, b: &'c u8) {}", /"`'s` outlives `'c`".*`T` holds no short-lived borrow/],

@@ -1,12 +1,14 @@
 // Puts changed versions of code that compiles to rustc, all in one run.
 import { isAboutBorrowing } from "../../compiler/borrowing.js";
 import { primarySpan, type Diagnostic } from "../../compiler/diagnostics.js";
+import { ownerName } from "../../facts/fault.js";
+import { readFault } from "../../facts/faults/index.js";
 import { checkTogether, type Checker } from "../../fixes/search/trial.js";
 import type { Scaffold } from "../../snippet/scaffold.js";
 import { parseSnippet } from "../../snippet/omissions.js";
 import type { Analysis } from "../../syntax/analyse.js";
 import type { Edition } from "../../syntax/edition.js";
-import { applyEdits, offsetBefore, overlap, type Range, type TextEdit } from "../../syntax/text.js";
+import { Lines, applyEdits, offsetBefore, overlap, type Range, type TextEdit } from "../../syntax/text.js";
 import type { Trial } from "../explanation.js";
 
 /** A run of rustc takes time in proportion to this. */
@@ -23,6 +25,8 @@ export interface Change {
 export interface Objection {
   line: number;
   at: Range;
+  /** The variable that it is about. */
+  owner: string | undefined;
   /** What it points at. */
   text: string;
   /** "rustc rejects it (E0597)". */
@@ -37,7 +41,19 @@ export interface Result {
   trial: Trial;
 }
 
-export const NO_OBJECTION: Objection = { line: 0, at: { start: 0, end: 0 }, text: "", rejected: "", code: "" };
+export const NO_OBJECTION: Objection = {
+  line: 0,
+  at: { start: 0, end: 0 },
+  owner: undefined,
+  text: "",
+  rejected: "",
+  code: "",
+};
+
+/** A lifetime that is undeclared, unused or unlike the trait's shows only that the change was half made. */
+function isTelling(error: Diagnostic): boolean {
+  return isAboutBorrowing(error) && !/^E0(195|207|261|262|392|403|496)$/.test(error.code ?? "");
+}
 
 function resultOf({ lines, edition }: Analysis, change: Change, source: string, errors: Diagnostic[]): Result {
   const [first] = errors;
@@ -54,10 +70,14 @@ function resultOf({ lines, edition }: Analysis, change: Change, source: string, 
   const at = { start: offsetBefore(change.edits, start), end: offsetBefore(change.edits, end) };
   const code = first.code ? ` (${first.code})` : "";
   const text = source.slice(start, end);
+  // An edit may rewrite several lines at once, and an offset inside it then says only where it starts.
+  const changed = new Lines(source);
+  const line = changed.count === lines.count ? changed.lineAt(start) : lines.lineAt(at.start);
+  const owner = ownerName(readFault(first, parseSnippet(source).root));
   return {
     errors,
     trial,
-    objection: { line: lines.lineAt(at.start), at, text, code, rejected: `rustc rejects it${code}` },
+    objection: { line, at, owner, text, code, rejected: `rustc rejects it${code}` },
   };
 }
 
@@ -93,7 +113,7 @@ export async function tryChanges(
       if (outcomes.some(({ errors }) => errors.some((error) => !error.code && !isAboutBorrowing(error)))) return;
       for (const [index, { errors, causedErrors }] of outcomes.entries()) {
         const { source } = versions[index]!;
-        if (causedErrors > 0 || !errors.every(isAboutBorrowing)) continue;
+        if (causedErrors > 0 || !errors.every(isTelling)) continue;
         for (const change of batch.get(source)!) results.set(change, resultOf(analysis, change, source, errors));
       }
     }),

@@ -2,7 +2,7 @@
 import { editsOf } from "../../fixes/candidate.js";
 import { tidied, usesOf } from "../../fixes/signatures/parameters.js";
 import { storesInto } from "../../fixes/stores.js";
-import type { Analysis } from "../../syntax/analyse.js";
+import { itemOf, type Analysis } from "../../syntax/analyse.js";
 import type { Declaration } from "../../syntax/binders.js";
 import { DATA_TYPES, FUNCTIONS, ITEMS, declaredBy, nameOf, removeEntries } from "../../syntax/items.js";
 import { contains, replace, type Range, type TextEdit } from "../../syntax/text.js";
@@ -79,16 +79,19 @@ function withoutMarkers(analysis: Analysis, item: Node, markers: Node[]): TextEd
   return editsOf({ edits: tidied(analysis, gone) });
 }
 
+function isBounded({ root }: Analysis, { node, uses }: Declaration): boolean {
+  const isInBound = (use: Range): boolean =>
+    root.covering(use).closest("lifetime")?.parent!.is("trait_bounds", "where_predicate") ?? false;
+  return node.parent!.child("bounds") !== undefined || uses.some(isInBound);
+}
+
 function without(analysis: Analysis, declaration: Declaration): LifetimeChange[] {
   const { name, node, scope: item, uses } = declaration;
   const details = { names: [name], at: node, item, change: `Take ${code(name)} off ${code(nameOf(item))}` };
   const markers = markersOf(analysis, declaration);
   if (markers.length > 0) return [{ ...details, kind: "phantom", edits: withoutMarkers(analysis, item, markers) }];
   // A bound has no elided form, and is tried by itself.
-  const isInBound = uses.some((use) =>
-    analysis.root.covering(use).closest("lifetime")?.parent!.is("trait_bounds", "where_predicate"),
-  );
-  if (isInBound || node.parent!.child("bounds")) return [];
+  if (isBounded(analysis, declaration)) return [];
   const index = declaredBy(item).indexOf(node);
   const given = argumentLists(analysis, item).flatMap((list) => list[index] ?? []);
   const edits = withRemovals(
@@ -135,9 +138,27 @@ function ofUse({ source, lines }: Analysis, lifetime: Node): LifetimeChange[] {
     lifetime
       .closest("let_declaration", "type_cast_expression", "generic_function", "generic_type_with_turbofish", ...ITEMS)
       ?.is(...ITEMS) === false;
-  if (!isInBody || lifetime.text === "'_" || !holder.is("reference_type", "type_arguments")) return [];
+  if (
+    !isInBody ||
+    lifetime.text === "'_" ||
+    !holder.is("reference_type", "type_arguments") ||
+    holder.parent!.is("generic_function")
+  )
+    return [];
   const change = `Take ${code(lifetime.text)} off line ${line}`;
   return [{ kind: "in-body", names: [lifetime.text], at: lifetime, item, change, edits: [elided(source, lifetime)] }];
+}
+
+/** Shared references that are read during a call and go no further fit any lifetime, so merging two changes nothing. */
+function isOnlyRead(analysis: Analysis, item: Node, names: string[]): boolean {
+  const parameters = itemOf(analysis, item)!.signature?.parameters ?? [];
+  const plain = parameters.filter(({ type }) =>
+    names.some((name) => type?.text.startsWith(`&${name} `) && !type.childOfType("mutable_specifier")),
+  );
+  const uses = declaredBy(item)
+    .filter(({ text }) => names.includes(text))
+    .flatMap((each) => declarationOf(analysis, each)!.uses);
+  return plain.length === uses.length;
 }
 
 export function lifetimeChanges(analysis: Analysis): LifetimeChange[] {
@@ -150,12 +171,12 @@ export function lifetimeChanges(analysis: Analysis): LifetimeChange[] {
         !!declaration &&
         declaration.uses.length > 0 &&
         markersOf(analysis, declaration).length === 0 &&
-        !lifetime.parent!.child("bounds")
+        !isBounded(analysis, declaration)
       );
     };
     return declared.slice(1).flatMap((second, index): LifetimeChange[] => {
       const names = [declared[index]!.text, second.text];
-      if (!isReal(declared[index]!) || !isReal(second)) return [];
+      if (!isReal(declared[index]!) || !isReal(second) || isOnlyRead(analysis, item, names)) return [];
       const change = `Use ${code(names[0]!)} for ${code(names[1]!)} too, on ${code(nameOf(item))}`;
       return [{ kind: "merged", names, at: second, item, change, edits: merged(analysis, item, index) }];
     });

@@ -32,7 +32,9 @@ function isIdleMarker(analysis: Analysis, { item, at }: LifetimeChange): boolean
 function effectOf(analysis: Analysis, change: LifetimeChange, { errors }: Result): Need["effect"] {
   if (errors.length > 0) return "needed";
   if (change.kind === "phantom") return isIdleMarker(analysis, change) ? "nothing" : "not-here";
-  if (change.kind !== "without") return "not-here";
+  const boxed = change.at.parent!.parent!.parent;
+  const isDefault = change.names[0] === "+ 'static" && /^(Box|Rc|Arc)<dyn /.test(boxed?.text ?? "");
+  if (change.kind !== "without") return isDefault ? "elidable" : "not-here";
   const declaration = declarationOf(analysis, change.at)!;
   const item = itemOf(analysis, change.item)!;
   if (declaration.uses.length === 0) return "nothing";
@@ -68,8 +70,7 @@ function sentenceFor(
   if (effect === "needed") return `${subject} is needed: without it, ${rejected}.`;
   if (effect === "elidable")
     return `${subject} only spells out what ${change.item.is("impl_item") ? "`'_` would say" : "elision would fill in"}.`;
-  if (effect === "not-here")
-    return `${subject} is not needed by the code shown, though it may matter to code that is not.`;
+  if (effect === "not-here") return `${subject} can be taken away, and the code shown still compiles.`;
   return `${subject} does nothing: ${change.kind === "phantom" ? "its marker is tied to no borrow" : "it links nothing to anything else"}, and the code compiles without it.`;
 }
 

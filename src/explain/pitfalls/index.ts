@@ -39,9 +39,7 @@ function agreeing({ source, fixes }: Explanation, { entry: { agrees } }: Match):
 
 export function withPitfall(explanation: Explanation, root: Node, post: Post): Explanation {
   const { verdict, problems, fixes, atRunTime } = explanation;
-  const isSound =
-    verdict === "compiles" &&
-    (!explanation.reportsFailure || (explanation.reasons[0]?.isAsked && !explanation.disagreement));
+  const isSound = verdict === "compiles" && (!explanation.reportsFailure || explanation.reasons[0]?.isAsked);
   const isToldInFull = problems[0]?.evidence === "compiler" && TOLD_BY_CAUSE.includes(problems[0].lesson);
   if (isSound || isToldInFull || fixes[0]?.verified || atRunTime?.lines.length) return explanation;
   const words = [post.words, ...post.pasted.map(({ rendered }) => rendered)].join("\n");

@@ -33,8 +33,8 @@ export interface Claim {
   at: Node;
   /** The learner's names that it speaks of. A question that has one of them is more likely about it. */
   names: string[];
-  /** It is so everyday a case of its rule that it would surprise nobody. */
-  isRoutine?: boolean;
+  /** For an everyday case of its rule, which surprises less than the rule does. */
+  surprise?: number;
   /** Other places that it is about. A comment at one of them is more likely about it. */
   near?: (Range | undefined)[];
   /** Without one, the claim rests on the dump or on syntax alone. */

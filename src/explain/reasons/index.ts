@@ -44,12 +44,16 @@ function ranked(rules: ReasonRule[], scene: Scene, question: Question, onBug: (e
   return rules
     .flatMap((rule) =>
       claimsOf(rule)
-        .map((claim) => ({ claim, fit: relevance(question, rule, claim, scene.analysis) }))
-        .filter(({ fit }) => rule.surprise > 0 || ((question.asks || question.hasWords) && fit >= 2) || fit >= 4)
-        .map(({ claim, fit }) => ({
+        .map((claim) => ({
+          claim,
+          surprise: claim.surprise ?? rule.surprise,
+          fit: relevance(question, rule, claim, scene.analysis),
+        }))
+        .filter(({ fit, surprise }) => surprise > 0 || ((question.asks || question.hasWords) && fit >= 2) || fit >= 4)
+        .map(({ claim, fit, surprise }) => ({
           id: rule.id,
           claim,
-          score: fit + rule.surprise / (claim.isRoutine ? 3 : 1),
+          score: fit + surprise,
           isAsked: question.asksWhy || (question.asks && fit > 0),
         }))
         .sort((a, b) => b.score - a.score)

@@ -10,7 +10,7 @@ const CELLS: [type: RegExp, methods: RegExp, guarantee: string][] = [
   [
     /^RefCell$/,
     /^(borrow_mut|replace|take)$/,
-    "It checks the rule of one writer at run time instead, and panics if two borrows overlap.",
+    "It checks the rule of one writer at run time instead, and panics if a mutable borrow overlaps another.",
   ],
   [
     /^Cell$/,

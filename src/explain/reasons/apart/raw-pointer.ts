@@ -6,7 +6,7 @@ import { assignments, simpleLets } from "../places.js";
 /** `let at = &total as *const u8;` */
 export const rawPointer: ReasonRule = {
   id: "raw-pointer",
-  surprise: 2,
+  surprise: 0,
   cues: /raw|pointer|unsafe|dangl|\*(const|mut)/gi,
   claims: ({ root, bodies }) =>
     [...simpleLets(root), ...assignments(root)]

@@ -75,7 +75,7 @@ export const copiedOut: ReasonRule = {
         : [];
       const isTakenWhole = mentionsOf(owner, value).some((use) => accessAt(bodies, use) === "move");
       return isUsedLater && !isTakenWhole
-        ? [...shown, { ...shared, words: () => ({ summary, detail, ...picture }) }]
+        ? [...shown, { ...shared, surprise: 0, words: () => ({ summary, detail, ...picture }) }]
         : shown;
     }),
 };

@@ -46,7 +46,7 @@ function beforeConflict(scene: Scene, variable: Node, value: Node, scope: Node[]
       names: [name, ...owners],
       near: free.slice(0, 2),
       // Printing the result at the end is how any example closes.
-      isRoutine: free.every(({ text }) => /^(println|assert\w*)!/.test(text)),
+      ...(free.every(({ text }) => /^(println|assert\w*)!/.test(text)) && { surprise: 1 }),
       experiment: {
         change: `Use ${code(name)} again after line ${analysis.lines.lineAt(last.end - 1)}`,
         edits: [useAfter(last, name)],
@@ -58,11 +58,8 @@ function beforeConflict(scene: Scene, variable: Node, value: Node, scope: Node[]
           edits: [useAfter(before, name)],
         },
       }),
-      words({ line, at, text, rejected }) {
-        const owner = owners.find(
-          (each) => text.includes(each) || mentionsOf(each, analysis.root.covering(at)).length > 0,
-        );
-        if (!owner || line < lineOf(analysis, free[0]!)) return undefined;
+      words({ line, at, owner, rejected }) {
+        if (!owner || !owners.includes(owner) || line < lineOf(analysis, free[0]!)) return undefined;
         return {
           summary: `${SUMMARY}, so ${code(name)} is done with ${code(owner)} before line ${line}.`,
           detail: `${code(name)} is ${lastUse ? `last used on line ${lineOf(analysis, lastUse)}` : "never used"}. It is still in scope after that, but it no longer holds anything up. This is called non-lexical lifetimes. Use ${code(name)} after line ${line}, and ${rejected}.`,

@@ -1,3 +1,4 @@
+import { typeOf } from "../../../facts/typing.js";
 import { resultsOf } from "../../../syntax/expressions.js";
 import { contains, replace } from "../../../syntax/text.js";
 import type { Node } from "../../../syntax/tree.js";
@@ -15,7 +16,7 @@ export const literal: ReasonRule = {
   id: "string-literal",
   surprise: 2,
   cues: /long enough|literal|dies|scope|brace|return|dropped|dangl|local|static|gone/gi,
-  claims({ analysis: { root } }) {
+  claims({ analysis: { root }, bodies }) {
     const results = root.all("function_item").flatMap(resultsOf);
     const isCopiedAtOnce = (text: Node): boolean =>
       /^\.(to_\w+|into)\(/.test(text.source.slice(text.end, text.end + 20)) ||
@@ -38,7 +39,7 @@ export const literal: ReasonRule = {
       .map((text) => {
         const declaration = text.closest("let_declaration");
         const variable =
-          declaration?.child("pattern")!.is("identifier") && !text.parent!.is("arguments")
+          declaration && typeOf(bodies, declaration.child("pattern")!)?.text === "&str" && !text.parent!.is("arguments")
             ? declaration.child("pattern")!.text
             : undefined;
         const isSliced =
@@ -47,6 +48,9 @@ export const literal: ReasonRule = {
         const made = `&*String::from(${text.text})`;
         return {
           at: text,
+          // A literal in a field is seldom what a program is about.
+          ...(text.parent!.is("field_initializer") &&
+            !results.some((result) => contains(result, text)) && { surprise: 0 }),
           names: variable ? [variable] : [],
           experiment: {
             change: `Borrow a new \`String\` in place of the literal ${code(text.text, 30)}`,

@@ -16,7 +16,7 @@ export const counted: ReasonRule = {
       if (!type || !name || !isCounted(type)) return [];
       const words = {
         summary: `Cloning an ${code(type.head)} makes another owner and not a borrow, so the value lives until its last owner is dropped.`,
-        detail: `The clone is not tied to ${code(name)}, and copies no data. The owners are counted at run time, so no lifetime is involved.`,
+        detail: `The clone is not tied to ${code(name)}, and copies no data. The owners are counted at run time.`,
       };
       return [{ at: call, names: [name, type.head], words: () => ({ ...words, marks: [[call, "one more owner"]] }) }];
     }),

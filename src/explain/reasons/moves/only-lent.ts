@@ -41,7 +41,8 @@ export const onlyLent: ReasonRule = {
   cues: /\bmov(e|ed|es|ing)\b|ownership|consum|by value|no &|without (a |the )?&/gi,
   claims: (scene) =>
     scene.root.all("identifier").flatMap((use): Claim[] => {
-      const [why, moved] = lending(scene, use) ?? [];
+      // In a closure it is the capture that decides what is moved.
+      const [why, moved] = (!use.closest("closure_expression", "async_block") && lending(scene, use)) || [];
       const [type, again] = why ? [typeOf(scene.bodies, use), nextUse(use)] : [];
       if (!type || !again || isReference(type) || isCopy(scene.analysis, type)) return [];
       const experiment: Experiment | undefined = moved && {
