@@ -31,6 +31,8 @@ export interface Telling {
   example?: string;
   /** Where the mistake is when no edit shows it. The default is where the compiler objects. */
   blame?: (Range | undefined)[];
+  /** A few words for the picture, at places that it speaks of and rustc's labels do not. */
+  marks?: [Range | undefined, string][];
   /** What a lesson `covers`, where that is narrower than the cause. */
   lesson?: string;
 }

@@ -137,5 +137,9 @@ export const notSend: Cause = (finding) => {
           ? `${remedy[0]!.toUpperCase()}${remedy.slice(1)}.`
           : "Make the value on the thread that uses it, and send only plain data.",
     blame: [fault.value, fault.awaited],
+    marks: [
+      [fault.value, "not Send"],
+      [fault.awaited, "still held at this await"],
+    ],
   };
 };

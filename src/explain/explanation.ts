@@ -58,6 +58,8 @@ export interface Problem {
   detail: string;
   /** Answers to what the post's words ask beside the error. */
   asides: string[];
+  /** A few words for lines that it speaks of, beyond those that rustc labels. */
+  marks: { line: number; text: string }[];
   /** The usual remedy, in words, which no compiler has checked. Empty for the cause `other`. */
   wayOut: string;
   /** What the lesson for it covers: the cause, or something narrower. */

@@ -6,6 +6,7 @@ import { kindOf } from "../fixes/attempt.js";
 import type { Mend } from "../fixes/search/schedule.js";
 import { summaryOf } from "../fixes/summary.js";
 import type { Analysis } from "../syntax/analyse.js";
+import type { Range } from "../syntax/text.js";
 import { inOrder } from "../syntax/text.js";
 import type { ChainLink, CompilerError, Elision, Explanation, Fix, Lifetime, Problem } from "./explanation.js";
 import { quoting } from "./quoted-errors.js";
@@ -45,14 +46,19 @@ export function syntaxParts(
   };
 }
 
+export function marksOn({ lines }: Analysis, marks: [Range | undefined, string][] = []): Problem["marks"] {
+  return marks.flatMap(([at, text]) => (at ? [{ line: lines.lineAt(at.start), text }] : []));
+}
+
 export function problemsOf(site: Site, errors: CompilerError[], grounds: Grounds): Problem[] {
   const { lines } = site.analysis;
-  return diagnose(site, grounds).map(({ fault, lesson, ...diagnosis }) => {
+  return diagnose(site, grounds).map(({ fault, lesson, marks, ...diagnosis }) => {
     const [first] = diagnosis.errors as [number];
     const at = lines.position(site.faults[first]!.spot.start);
     return {
       ...diagnosis,
       ...(diagnosis.cause === "other" && quoting(errors[first]!, at.line, diagnosis.detail)),
+      marks: marksOn(site.analysis, marks),
       lesson: lesson ?? diagnosis.cause,
       codes: [...new Set(diagnosis.errors.flatMap((index) => errors[index]!.code ?? []))],
       evidence: grounds.evidence,

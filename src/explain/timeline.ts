@@ -59,7 +59,11 @@ function loansWithin(ranges: Range[], loans: FoundLoan[]): FoundLoan[] {
   return ranges.flatMap(
     (range) =>
       loans
-        .filter((loan) => contains(range, loan.range) || (contains(loan.range, range) && loan.range.end === range.end))
+        .filter(
+          (loan) =>
+            contains(range, loan.range) ||
+            (contains(loan.range, range) && (loan.range.end === range.end || loan.range.start === range.start)),
+        )
         .sort(
           (a, b) => Number(b.owner !== undefined) - Number(a.owner !== undefined) || b.lines.length - a.lines.length,
         )[0] ?? [],
@@ -120,8 +124,8 @@ export function buildTimeline(site: Site, spokenOf?: Range[]): { loans: Loan[]; 
         uses: loan.uses,
         escapes: loan.escapes,
         heldBy:
-          (loan === involved[0]
-            ? holder?.kind === "variable" && holder.name
+          (loan === involved[0] && holder
+            ? holder.kind === "variable" && holder.name
             : shown.includes(loan) && loan.holder?.()) || null,
         owner: loan.owner ? owners.indexOf(loan.owner) : null,
       })),

@@ -1,7 +1,7 @@
 // The borrow checker's loans, on the learner's lines and in their names.
 import type { MirBody, MirBorrow, MirSpan, Point } from "../compiler/mir.js";
 import type { Analysis } from "../syntax/analyse.js";
-import { isPlace } from "../syntax/expressions.js";
+import { isPlace, mentionsOf } from "../syntax/expressions.js";
 import type { Position, Range } from "../syntax/text.js";
 import type { Node } from "../syntax/tree.js";
 import { oneLine } from "../syntax/wording.js";
@@ -103,6 +103,12 @@ class BodyReader {
       ([each]) => !/^_\d+$/.test(each) && place.includes(each.replace(/^\(\*(.*)\)$/, "$1")),
     );
     const variable = capture?.[1] ?? (this.learners.has(local) ? this.body.variables.get(local) : undefined);
+    if (variable && !capture && target.is("closure_expression") && /\.\d+: /.test(place)) {
+      const fields = mentionsOf(variable.name, target).flatMap(({ parent }) =>
+        parent!.is("field_expression") ? [parent!.text] : [],
+      );
+      if (new Set(fields).size === 1) return fields[0];
+    }
     if (variable)
       return isPlace(target) && target.text.replace(/^[*(]+/, "").startsWith(variable.name) && place !== local
         ? oneLine(target.text)

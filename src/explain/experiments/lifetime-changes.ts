@@ -134,10 +134,7 @@ function ofUse({ source, lines }: Analysis, lifetime: Node): LifetimeChange[] {
     const change = `Take the bound ${code(bound)} off line ${line}`;
     return [{ kind: "bound", names: [bound], at: lifetime, item, change, edits: withoutBound(lifetime) }];
   }
-  const isInBody =
-    lifetime
-      .closest("let_declaration", "type_cast_expression", "generic_function", "generic_type_with_turbofish", ...ITEMS)
-      ?.is(...ITEMS) === false;
+  const isInBody = lifetime.closest("block", "let_declaration", ...ITEMS)?.is(...ITEMS) === false;
   if (
     !isInBody ||
     lifetime.text === "'_" ||

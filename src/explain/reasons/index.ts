@@ -10,6 +10,7 @@ import { NO_OBJECTION, tryChanges, type Change, type Result } from "../experimen
 import { lifetimeChanges } from "../experiments/lifetime-changes.js";
 import { findingsOn, type Finding } from "../experiments/needs.js";
 import type { Explanation, Reason } from "../explanation.js";
+import { marksOn } from "../parts.js";
 import type { Claim, Experiment, ReasonRule, Scene, Words } from "./claim.js";
 import { relevance, type Question } from "./question.js";
 import { RULES } from "./rules.js";
@@ -69,19 +70,19 @@ function isAsPredicted({ codes, touches }: Experiment, result: Result | undefine
 }
 
 function reasonOf(
-  { lines }: Analysis,
+  analysis: Analysis,
   { id, claim, isAsked }: Ranked,
   words: Words,
   result: Result | undefined,
 ): Reason {
   return {
     id,
-    line: lines.lineAt(claim.at.start),
+    line: analysis.lines.lineAt(claim.at.start),
     summary: words.summary,
     detail: words.detail,
     experiment: result?.trial ?? null,
     isAsked,
-    marks: (words.marks ?? []).flatMap(([at, text]) => (at ? [{ line: lines.lineAt(at.start), text }] : [])),
+    marks: marksOn(analysis, words.marks),
   };
 }
 

@@ -1,6 +1,7 @@
 // What the picture and the text gutter show: which lines, which bars, and a few words on each line that matters.
 import type { CauseId } from "../../causes/ids.js";
-import type { Explanation, Problem, Reason } from "../../explain/explanation.js";
+import type { Explanation, Problem, Reason, TimelineLoan } from "../../explain/explanation.js";
+import type { Owner } from "../../facts/loans.js";
 import type { Role } from "../../facts/marks.js";
 import { linkName, stretchOn } from "../chain.js";
 
@@ -99,6 +100,7 @@ function remarksOf({ problems, errors, fixes, reasons }: Explanation): Remark[] 
     const error = errors[problem.errors.find((index) => errors[index]!.code) ?? problem.errors[0]!]!;
     const blamed = problem.cause !== "other" && (fixes.length > 0 || !problem.rootLines.includes(problem.at.line));
     if (blamed) remarks.push({ line: problem.rootLines[0]!, tone: "fault", text: "at fault" });
+    remarks.push(...problem.marks.map((mark): Remark => ({ ...mark, tone: "context" })));
     for (const { from, primary, role } of error.labels) {
       const text = LABELS[role] ?? (primary && (OBJECTIONS[problem.cause] ?? "rustc objects here"));
       if (text) remarks.push({ line: from.line, tone: primary ? "conflict" : "context", text });
@@ -122,16 +124,28 @@ function span(from: number, to: number): number[] {
   return Array.from({ length: Math.max(to - from + 1, 0) }, (_, step) => from + step);
 }
 
-function barsOf({ timeline: { loans, owners, shown, happenings } }: Explanation): Bar[] {
-  const drawn = new Set<number | null>([null]);
+function holding({ heldBy, escapes, lines, at }: TimelineLoan, problem: Problem | undefined): string {
+  const chain = problem?.chain ?? [];
+  if (heldBy) return `held by ${heldBy.slice(0, 16)}`;
+  if (chain.at(-1)?.kind === "loop" && chain[0]!.at.line === at.line && lines.length > 1) return "held by the loop";
+  return escapes ? "held past the function" : `held ${lines.length === 1 ? "only on" : "from"} line ${at.line}`;
+}
+
+function barsOf({ timeline: { loans, owners, shown, happenings }, problems }: Explanation): Bar[] {
+  // What a reference points to is on show already, as the borrow that it holds.
+  const isHolder = ({ name, lendsOnly }: Owner): boolean =>
+    lendsOnly &&
+    shown.some((index) => loans[index]!.heldBy === name && owners[loans[index]!.owner ?? -1]?.name !== name);
+  const drawn = new Set([null, ...owners.flatMap((owner, index) => (isHolder(owner) ? [index] : []))]);
   return shown
     .map((index) => loans[index]!)
     .sort((a, b) => (a.owner ?? -1) - (b.owner ?? -1))
-    .flatMap(({ owner, of, mutable, lines, escapes, at, heldBy }) => {
+    .flatMap((loan) => {
+      const { owner, of, mutable, lines, escapes } = loan;
       const bars: Bar[] = [
         {
           kind: mutable ? "mutable" : "shared",
-          name: `${mutable ? "mutable" : "shared"} borrow of ${of.length > 24 ? `${of.slice(0, 23)}…` : of}, ${heldBy ? `held by ${heldBy.slice(0, 16)}` : lines.length === 1 && !escapes ? `held only on line ${at.line}` : `from line ${at.line}`}`,
+          name: `${mutable ? "mutable" : "shared"} borrow of ${of.length > 24 ? `${of.slice(0, 23)}…` : of}, ${holding(loan, problems[0])}`,
           lines,
           escapes,
         },

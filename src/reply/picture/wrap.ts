@@ -1,7 +1,7 @@
 // Breaks a line of code into rows, where a programmer would.
 import type { Cell } from "./cells.js";
 
-const CLOSING = /^[\s)\]}>;,{?]$/;
+const CLOSING = /^[\s)\]}>;,{?"]$/;
 /** A row is filled at least this far before it is broken. */
 const LEAST_FILL = 0.4;
 
@@ -9,8 +9,17 @@ const LEAST_FILL = 0.4;
 function costAfter(cells: Cell[], index: number): number | undefined {
   const [before, cell, next] = [cells[index - 1]?.text, cells[index]!, cells[index + 1]!.text];
   if (cell.ghost && cells[index + 1]!.ghost) return undefined;
-  if (cell.text === " " && !cell.ghost && !CLOSING.test(next))
+  if (
+    cell.text === " " &&
+    cells
+      .slice(Math.max(index - 3, 0), index)
+      .map(({ text }) => text)
+      .join("") === "mut"
+  )
+    return 5;
+  if (cell.text === " " && !cell.ghost && (next === '"' || !CLOSING.test(next)))
     return before === "{" || before === ";" || next === "/" ? 0 : before === "," || next === "-" ? 1 : 2;
+  if (next === "." && cells[index + 2]?.text === ".") return undefined;
   if (next === "." && cell.text === ")") return 1;
   return cell.text === "(" && next !== ")" ? 2 : next === "." && cell.text !== "." ? 4 : undefined;
 }
