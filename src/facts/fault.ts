@@ -233,7 +233,8 @@ export function needsStatic(fault: Fault): boolean {
 /** serde's derive does not know that a field borrows from the input, whose lifetime it calls `'de`. */
 export function isOfDerivedInput(fault: Fault): fault is FaultOf<"outlives"> {
   const shorter = fault.kind === "outlives" ? fault.shorter : undefined;
-  return shorter?.name === "'de" && /^(\w+::)*Deserialize$/.test(shorter.origin?.text ?? "");
+  const isInField = fault.at.closest("struct_item", "enum_item") !== undefined;
+  return shorter?.name === "'de" && (isInField || /^(\w+::)*Deserialize$/.test(shorter.origin?.text ?? ""));
 }
 
 /** The variable at the root of a place: `self` for `self.items[_]`. */

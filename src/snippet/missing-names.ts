@@ -166,16 +166,16 @@ export function isLikelyTypo(error: Diagnostic, name: string): boolean {
 
 const OWN_RESULT = "type Result<T, E = Box<dyn std::error::Error + Send + Sync>> = std::result::Result<T, E>;";
 
-/** `Result<T>` in code with no `main`, or that imports one, is an alias that was not posted. */
-export function isOwnResult(error: Diagnostic, root: Node): boolean {
+/** `Result<T>` in code with no `main`, that leaves out its imports, or that imports one, is an alias that was not posted. */
+export function isOwnResult(error: Diagnostic, root: Node, { imports }: Names): boolean {
   if (error.code !== "E0107" || root.covering(primarySpan(error)).text !== "Result") return false;
   const isWhole = root.all("function_item").some((fn) => nameOf(fn) === "main");
-  return !isWhole || root.all("use_declaration").some(({ text }) => /\bResult\b|\*/.test(text));
+  return !isWhole || imports.size > 0 || root.all("use_declaration").some(({ text }) => /\bResult\b|\*/.test(text));
 }
 
 /** Adds to `names` whatever would answer one error. `raw` is the error before it was moved to the learner's code. */
 export function learnNames(names: Names, error: Diagnostic, raw: Diagnostic, root: Node, isFragment: boolean): void {
-  if (isOwnResult(error, root)) return void names.standIns.set("Result", OWN_RESULT);
+  if (isOwnResult(error, root, names)) return void names.standIns.set("Result", OWN_RESULT);
   if (/^column! takes no/.test(error.message)) return void names.macros.add("column");
   const extender = error.code === "E0599" ? crateWithMethod(root.covering(primarySpan(error)).text, root) : undefined;
   if (extender) return void names.crates.add(extender);

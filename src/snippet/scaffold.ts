@@ -70,6 +70,8 @@ function comesOfScaffolding(error: Diagnostic, root: Node, structure: Structure,
   if (error.code === "E0195" || error.code === "E0726")
     return mentionsStandIn || within(structure.incomplete.filter((item) => item.is("impl_item")));
   if (isAboutBorrowing(error)) return false;
+  // A crate may have several items of a name, and the wrong one can bring any error in a type.
+  if (error.code !== null && [...names.imports].some((path) => !path.startsWith("std::"))) return true;
   if (
     error.code !== null &&
     importsBlamedBy(names, `${said} ${node.is("type_identifier") ? node.text : ""}`).length > 0

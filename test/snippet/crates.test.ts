@@ -51,6 +51,14 @@ fn first(path: &Path) -> Result<Row> {
       expect(answer.assumptions.join()).toContain(`use ${path};`);
   });
 
+  test.each(["nom-parser-factory-capture", "async/replica-probe", "async/ledger-page-totals", "async/nom-duration"])(
+    "%s, with no `use` line at all, is blamed for nothing that an assumed import caused",
+    async (name) => {
+      const { problems } = await explain(program(name).replace(/^use [^;]*;\n/gm, ""));
+      expect(problems.map(({ cause }) => cause)).not.toContain("other");
+    },
+  );
+
   test("keeps a name as common as `Level` for its own", async () => {
     const answer = await explain('fn f(next: &Level) -> &Level { log::info!("up"); next }');
     expect(answer.assumptions.join()).not.toContain("log::Level");

@@ -4,6 +4,7 @@ import type { Node } from "../../syntax/tree.js";
 import { TOO_COMMON, lastName } from "../missing-names.js";
 import { UNNAMED, assumedImports, crateWithMethod } from "../stand-ins/assumed-imports.js";
 import { cratesIn } from "../stand-ins/crate-signs.js";
+import { shippedLibrary } from "../stand-ins/library.js";
 import type { Linking } from "./linking.js";
 
 /** Macros, derives and attributes that are one crate's wherever they are seen. */
@@ -11,18 +12,21 @@ const WELL_KNOWN = `serde::Serialize serde::Deserialize thiserror::Error clap::P
   async_trait::async_trait serde_json::json anyhow::anyhow anyhow::bail anyhow::ensure lazy_static::lazy_static
   rusqlite::params`.split(/\s+/);
 
+const FROM_FUTURES = ["futures::Stream", "futures::stream", "futures::stream::FuturesUnordered"];
+
 /** Names that a crate has, and that a snippet is as likely to mean as its own. */
 const EVERYDAY =
   /^(Error|Result|Config|Client|Connection|Response|Server|Task|Handle|Parser|Value|Rule|Event|Message|Record|Row|Graph|Edge|Position|Span|Level|Table|Number|Body|Reader|Writer|Group|Action|Direction|Data|Input|Worker|Queue|Runtime|Transaction|Statement|Mode|Status|Kind|Match|Set|Color|Method|Version|Interval|Date|Month|Local|Column|Name|Args|Options)$/;
 
 export const crateOf = (path: string): string => path.split("::")[0]!;
 
-/** rustc lists every path to a name; the shortest is the one that the crate means to be used. */
+/** rustc lists every path to a name. The usual one is in the crate's outline, or else is the shortest. */
 function suggested({ suggestions }: Diagnostic, { crates }: Linking): string[] {
+  const rank = (path: string): number => (shippedLibrary(crateOf(path))?.items.has(path) ? 0 : path.split("::").length);
   return suggestions
     .flatMap(({ edits }) => edits.flatMap(({ text }) => /^\s*use ([\w:]+);/.exec(text)?.[1] ?? []))
     .filter((path) => crates.has(crateOf(path)) && !path.includes("::_"))
-    .sort((a, b) => a.split("::").length - b.split("::").length);
+    .sort((a, b) => rank(a) - rank(b));
 }
 
 /** `node` is the name that rustc could not find, or the method that is not in scope. */
@@ -49,8 +53,10 @@ export function importFromCrate(raw: Diagnostic, node: Node, linking: Linking): 
     !EVERYDAY.test(node.text) &&
     !TOO_COMMON.test(node.text) &&
     (/^[A-Z]/.test(node.text) || ["function", "path"].includes(node.field!));
+  const isAsync = /\basync\b/.test(root.source);
   const isStds = raw.suggestions.some(({ edits }) => edits.some(({ text }) => /^\s*use std::/.test(text)));
   return (
-    likely.filter(isHosted).find(isNamed) ?? (isPlain && !isStds ? suggested(raw, linking).find(isNamed) : undefined)
+    [...likely, ...(isAsync ? FROM_FUTURES : [])].filter(isHosted).find(isNamed) ??
+    (isPlain && !isStds ? suggested(raw, linking).find(isNamed) : undefined)
   );
 }

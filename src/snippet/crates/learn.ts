@@ -8,8 +8,10 @@ import { crateOf, importFromCrate } from "./imports.js";
 import type { Linking } from "./linking.js";
 import { mayComeOfVersion } from "./versions.js";
 
-function importFor(error: Diagnostic, raw: Diagnostic, root: Node, linking: Linking): string | undefined {
-  if (isOwnResult(error, root)) return linking.crates.has("anyhow") ? "anyhow::Result" : undefined;
+const RESULTS = ["anyhow::Result", "rusqlite::Result"];
+
+function importFor(error: Diagnostic, raw: Diagnostic, root: Node, names: Names, linking: Linking): string | undefined {
+  if (isOwnResult(error, root, names)) return RESULTS.find((path) => linking.crates.has(crateOf(path)));
   if (!isNameError(error) && error.code !== "E0599" && error.code !== "E0404") return undefined;
   const node = root.covering(primarySpan(error));
   const isOwn = root.all("impl_item").some((impl) => !impl.child("trait") && nameOf(impl) === node.text);
@@ -40,7 +42,7 @@ export function supplyFromCrates(
     const companion = /^can't find crate for `(\w+)`/.exec(raw.message)?.[1];
     if (companion && set.has(companion) && !crates.has(companion)) return Boolean(crates.add(companion));
 
-    const path = importFor(program.locate(raw), raw, root, linking);
+    const path = importFor(program.locate(raw), raw, root, names, linking);
     if (!path || names.misfits.has(path) || names.crates.has(crateOf(path)) || isBroken(crateOf(path))) continue;
     if ([...declared, ...[...names.imports].map(lastName)].includes(lastName(path))) continue;
     names.imports.add(path);
