@@ -16,3 +16,8 @@ export function isAboutBorrowing({ code, message, spans }: Pick<Diagnostic, "cod
     CODES.has(code ?? "") || WORDS.test(message) || (code === "E0308" && spans.some(({ label }) => WORDS.test(label)))
   );
 }
+
+/** An error in a name or a type. One in the syntax has no code. */
+export function isAboutTypes(error: Diagnostic): boolean {
+  return error.code !== null && !isAboutBorrowing(error);
+}

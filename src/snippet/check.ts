@@ -6,10 +6,9 @@ import { ITEMS, nameOf } from "../syntax/items.js";
 import type { Node } from "../syntax/tree.js";
 import type { OutsideTypes } from "../syntax/type-names.js";
 import { code, listOf } from "../syntax/wording.js";
-import { hiddenLifetimes } from "./crates/hidden-lifetimes.js";
-import { noteLacking, supplyFromCrates } from "./crates/learn.js";
+import { noteLacking, settleLinking, supplyFromCrates } from "./crates/learn.js";
 import { linkingFor, versionsIn } from "./crates/linking.js";
-import { mayComeOfVersion, versionDoubt } from "./crates/versions.js";
+import { doubtVersions } from "./crates/versions.js";
 import { assumptionsFor, countNames, isNameError, learnNames, noNames, withdrawMisfits } from "./missing-names.js";
 import { olderEdition } from "./older-editions.js";
 import { parseSnippet } from "./omissions.js";
@@ -62,9 +61,9 @@ export async function checkSnippet(
 ): Promise<SnippetCheck> {
   const { root } = parsed;
   const [names, linking] = [noNames(), linkingFor(root, compiler.crates)];
-  let doubt: string | undefined;
   let edition = chosen ?? DEFAULT_EDITION;
   for (let round = 1; ; round++) {
+    const { doubt } = linking;
     const structure = structureWith(source, parsed, names, linking);
     const scaffold = scaffoldFor(structure, names, edition, linking);
     const program = scaffold.wrap(source);
@@ -92,7 +91,7 @@ export async function checkSnippet(
       return { ...alone, passing: check.passing || (alone.passing ?? false) };
     }
     if (check.outcome === "cut-short")
-      return { ...nothing, verdict: "unchecked", reason: check.reason, passing: check.passing };
+      return { ...nothing, crates: [], verdict: "unchecked", reason: check.reason, passing: check.passing };
 
     if (round < MAX_ROUNDS) {
       if (
@@ -104,8 +103,7 @@ export async function checkSnippet(
       )
         continue;
       if (supplyFromCrates(names, linking, check.errors, program, root)) continue;
-      const progress = (): number => countNames(names) + Number(linking.isDoubted);
-      const known = progress();
+      const known = countNames(names);
       const older = chosen ? undefined : olderEdition(check.errors, edition);
       if (older) edition = older;
       else
@@ -114,19 +112,10 @@ export async function checkSnippet(
           if (!noteLacking(names, linking, error, root))
             learnNames(names, error, raw, root, structure.edits.length > 0);
         }
-      // What is missing can cause any error, so versions are doubted only for one that is left, or in an import.
-      const suspect = program
-        .sort(check.errors)
-        .own.concat(check.errors.map((raw) => program.locate(raw)).filter(({ code }) => code === "E0432"))
-        .find((error) => (progress() === known || error.code === "E0432") && mayComeOfVersion(error, root, linking));
-      if (suspect && !older && !doubt) [doubt, linking.isDoubted] = [versionDoubt(suspect, source, linking), true];
-      if (older || progress() > known) continue;
+      const isLearning = countNames(names) > known;
+      if (older || doubtVersions(linking, check.errors, program, root, isLearning) || isLearning) continue;
     }
-    if (linking.crates.size > 0 && !check.errors.some(isNameError)) {
-      const said = [...check.errors, ...(check.warnings ?? [])].map((raw) => program.locate(raw));
-      for (const [path, count] of hiddenLifetimes(root, said, [...names.standIns.keys()]))
-        linking.types.set(path, count);
-    }
+    settleLinking(names, linking, check, program, root);
 
     const { own, caused } = program.sort(check.errors);
     const dependent = caused

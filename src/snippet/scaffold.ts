@@ -1,4 +1,4 @@
-import { isAboutBorrowing } from "../compiler/borrowing.js";
+import { isAboutBorrowing, isAboutTypes } from "../compiler/borrowing.js";
 import type { Target } from "../compiler/compiler.js";
 import { primarySpan, type Diagnostic } from "../compiler/diagnostics.js";
 import type { Edition } from "../syntax/edition.js";
@@ -70,8 +70,6 @@ function comesOfScaffolding(error: Diagnostic, root: Node, structure: Structure,
   if (error.code === "E0195" || error.code === "E0726")
     return mentionsStandIn || within(structure.incomplete.filter((item) => item.is("impl_item")));
   if (isAboutBorrowing(error)) return false;
-  // A crate may have several items of a name, and the wrong one can bring any error in a type.
-  if (error.code !== null && [...names.imports].some((path) => !path.startsWith("std::"))) return true;
   if (
     error.code !== null &&
     importsBlamedBy(names, `${said} ${node.is("type_identifier") ? node.text : ""}`).length > 0
@@ -120,12 +118,13 @@ function scaffoldedProgram(source: string, names: Names, linking: Linking): Prog
     edits,
     (error) =>
       comesOfScaffolding(error, root, structure, names) ||
-      (linking.isDoubted && mayComeOfVersion(error, root, linking)),
+      (linking.areImportsDoubted && isAboutTypes(error)) ||
+      (linking.doubt !== undefined && mayComeOfVersion(error, root, linking)),
   );
 }
 
 export function scaffoldFor(structure: Structure, names: Names, edition: Edition, linking: Linking): Scaffold {
-  const isWhole = structure.edits.length + structure.incomplete.length + countNames(names) === 0 && !linking.isDoubted;
+  const isWhole = structure.edits.length + structure.incomplete.length + countNames(names) === 0 && !linking.doubt;
   const wrap = isWhole ? bareProgram : (source: string): Program => scaffoldedProgram(source, names, linking);
   return { edition, crates: [...linking.crates], wrap };
 }

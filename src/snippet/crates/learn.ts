@@ -1,9 +1,11 @@
 // Answers rustc's name errors from the host's crates, before anything is guessed or set aside.
+import { isAboutTypes } from "../../compiler/borrowing.js";
 import { primarySpan, type Diagnostic } from "../../compiler/diagnostics.js";
 import { nameOf } from "../../syntax/items.js";
 import type { Node } from "../../syntax/tree.js";
 import { isNameError, isOwnResult, lastName, type Names } from "../missing-names.js";
 import type { Program } from "../program.js";
+import { hiddenLifetimes } from "./hidden-lifetimes.js";
 import { crateOf, importFromCrate } from "./imports.js";
 import type { Linking } from "./linking.js";
 import { mayComeOfVersion } from "./versions.js";
@@ -68,4 +70,19 @@ export function noteLacking(names: Names, linking: Linking, error: Diagnostic, r
   if (attribute) return Boolean(names.attributes.add(attribute));
   const path = node.closest("scoped_identifier", "scoped_type_identifier");
   return !!path && path.field !== "macro" && !node.closest("use_declaration") && mayComeOfVersion(error, root, linking);
+}
+
+/** Records what the last check has shown of the crates. */
+export function settleLinking(
+  names: Names,
+  linking: Linking,
+  { errors, warnings = [] }: { errors: Diagnostic[]; warnings?: Diagnostic[] },
+  program: Program,
+  root: Node,
+): void {
+  if (linking.crates.size === 0) return;
+  linking.areImportsDoubted = [...names.imports].some((path) => crateOf(path) !== "std") && errors.some(isAboutTypes);
+  if (errors.some(isNameError)) return;
+  const said = [...errors, ...warnings].map((raw) => program.locate(raw));
+  for (const [path, count] of hiddenLifetimes(root, said, [...names.standIns.keys()])) linking.types.set(path, count);
 }

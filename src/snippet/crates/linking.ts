@@ -11,8 +11,10 @@ export interface Linking {
   crates: Set<string>;
   /** What rustc has shown of the types that come from them. */
   types: OutsideTypes;
-  /** Some error may come only of the host's versions or features. */
-  isDoubted: boolean;
+  /** Says of an error that it may come only of the host's versions or features. */
+  doubt?: string;
+  /** Some error may come of an import that was assumed: a crate can have several items of one name. */
+  areImportsDoubted: boolean;
 }
 
 function namedIn(root: Node, set: CrateSet): string[] {
@@ -32,7 +34,13 @@ function namedIn(root: Node, set: CrateSet): string[] {
 }
 
 export function linkingFor(root: Node, set: CrateSet | undefined): Linking {
-  return { set, crates: new Set(set ? namedIn(root, set) : []), types: new Map(), isDoubted: false };
+  return {
+    set,
+    crates: new Set(set ? namedIn(root, set) : []),
+    types: new Map(),
+    isDoubted: false,
+    areImportsDoubted: false,
+  };
 }
 
 export function versionsIn({ set, crates }: Linking): CrateVersion[] {

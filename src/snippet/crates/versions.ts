@@ -5,6 +5,7 @@ import { TYPE_DEFINITIONS, nameOf } from "../../syntax/items.js";
 import { Lines } from "../../syntax/text.js";
 import type { Node } from "../../syntax/tree.js";
 import { listOf } from "../../syntax/wording.js";
+import type { Program } from "../program.js";
 import { importsIn } from "../stand-ins/paths.js";
 import { nameOfCrate, versionsIn, type Linking } from "./linking.js";
 
@@ -45,11 +46,28 @@ export function mayComeOfVersion(error: Diagnostic, root: Node, { crates }: Link
   return NO_SUCH_MEMBER.test(error.code) || POINTS_INTO_CRATE.test(error.rendered) || mentionsTheirs(said);
 }
 
-export function versionDoubt(error: Diagnostic, source: string, linking: Linking): string {
+function doubtAbout(error: Diagnostic, source: string, linking: Linking): string {
   const line = new Lines(source).lineAt(primarySpan(error).start);
   const all = versionsIn(linking);
   const named = all.filter(({ name }) => new RegExp(`\\b${name}\\b`).test(error.message));
   const crates = listOf((named.length > 0 ? named : all).map(nameOfCrate));
   const what = error.message.split("\n")[0]!.replace(/ in the current scope$/, "");
   return `With ${crates}, line ${line} does not compile here (${what}). Your versions or features may differ, so that is not counted as your mistake.`;
+}
+
+/** True if a doubt is new. While names are being supplied, any error but one in an import may come of those. */
+export function doubtVersions(
+  linking: Linking,
+  errors: Diagnostic[],
+  program: Program,
+  root: Node,
+  isLearning: boolean,
+): boolean {
+  if (linking.doubt || linking.crates.size === 0) return false;
+  const inImports = errors.filter(({ code }) => code === "E0432").map((raw) => program.locate(raw));
+  const suspect = [...inImports, ...(isLearning ? [] : program.sort(errors).own)].find((error) =>
+    mayComeOfVersion(error, root, linking),
+  );
+  if (suspect) linking.doubt = doubtAbout(suspect, root.source, linking);
+  return suspect !== undefined;
 }
