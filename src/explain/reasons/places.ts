@@ -26,7 +26,7 @@ export function intoVariable(expression: Node, wanted: string): TextEdit[] {
 
 /** One more use of a variable, on a line of its own after a statement and its comment. */
 export function useAfter(statement: Node, name: string): TextEdit {
-  const comment = /^[ \t]*\/\/.*/.exec(statement.source.slice(statement.end, statement.end + 300))?.[0] ?? "";
+  const comment = /^[ \t]*(\/\/.*|(?=\n))/.exec(statement.source.slice(statement.end, statement.end + 300))?.[0] ?? "";
   const lead = newLineAt(statement);
   const semicolon = /[;}]$/.test(statement.text) ? "" : ";";
   return insertAt(

@@ -38,7 +38,6 @@ export function linkingFor(root: Node, set: CrateSet | undefined): Linking {
     set,
     crates: new Set(set ? namedIn(root, set) : []),
     types: new Map(),
-    isDoubted: false,
     areImportsDoubted: false,
   };
 }
