@@ -29,7 +29,7 @@ export function forbiddenInAttribute(source: string): string | undefined {
   let depth = 0;
   for (const [index, token] of tokens.entries()) {
     if (depth > 0 || tokens[index - 1]?.text === "#") depth += depthChange(token);
-    const code = depth > 0 && token.kind === "string" ? unescaped(token.text) : "";
+    const code = depth > 0 && token.kind === "string" && !token.unclosed ? unescaped(token.text) : "";
     const construct = code && (forbiddenConstruct(code) ?? forbiddenInAttribute(code));
     if (construct) return construct;
   }

@@ -13,7 +13,7 @@ import type { Studied } from "./version.js";
 export async function onAccepted(
   { analysis, check, disagreement }: Studied,
   post: Post,
-  compiler: Compiler,
+  compiler: Pick<Compiler, "check">,
   onBug: (error: unknown) => void,
 ): Promise<Partial<Explanation>> {
   const site = siteOf(analysis, [], check!.unjudged, check!);

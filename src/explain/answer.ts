@@ -1,4 +1,5 @@
 // From a post to its explanation: choose the evidence for each version, then explain the one that fails.
+import type { Compiler } from "../compiler/compiler.js";
 import type { Evidence } from "../snippet/evidence.js";
 import type { Post } from "../snippet/post.js";
 import { onAccepted } from "./accepted.js";
@@ -50,7 +51,16 @@ export async function answer(post: Post, options: AnswerOptions): Promise<Answer
     onCauses: (early) => options.onVerdict(whole(early)),
   });
   const found = whole(findings);
-  const accepted = lead.verdict === "compiles" ? await onAccepted(lead, post, compiler!, onBug) : {};
+  // An experiment that a busy compiler turned away is worth another try.
+  let wasTurnedAway = false;
+  const noting: Pick<Compiler, "check"> = {
+    async check(source, how) {
+      const check = await compiler!.check(source, how);
+      wasTurnedAway ||= check.outcome === "cut-short" && check.passing;
+      return check;
+    },
+  };
+  const accepted = lead.verdict === "compiles" ? await onAccepted(lead, post, noting, onBug) : {};
   const explanation = withPitfall({ ...found, ...accepted }, lead.analysis.root, post);
-  return { explanation, passing: cutShort || all.some(({ check }) => check?.passing) };
+  return { explanation, passing: cutShort || wasTurnedAway || all.some(({ check }) => check?.passing) };
 }

@@ -1,11 +1,13 @@
 import { expect, test } from "vitest";
+import { Compiler } from "../../src/compiler/compiler.js";
+import { Explainer } from "../../src/explain/explainer.js";
 import { questionOnOwnCode } from "../../src/quiz/generators/own-code.js";
 import { explanationReply } from "../../src/reply/explanation.js";
 import { layOutScene } from "../../src/reply/picture/layout.js";
 import { sceneOf } from "../../src/reply/picture/scene.js";
 import { analyse } from "../../src/syntax/analyse.js";
 import { testCommunity } from "../support/community.js";
-import { describeWithRustc, errorsOf } from "../support/rustc.js";
+import { compiler, describeWithRustc, errorsOf, options } from "../support/rustc.js";
 import { testServices, textOf } from "../support/services.js";
 
 const { explainer } = testServices();
@@ -101,6 +103,17 @@ describeWithRustc("code that compiles", () => {
     const post =
       "it just worked?\nfn fits(name: &str, most: usize) -> bool {\n    if name.len() <= most { true } else { false }\n}";
     expect((await explainer.explain(post)).verdict).toBe("compiles");
+  });
+
+  test("is not remembered without its reason when the compiler was too busy for the experiments", async () => {
+    const busy = new Compiler(compiler.toolchain, compiler.sandbox, options);
+    const check = busy.check.bind(busy);
+    busy.check = async (source, how) =>
+      how.trial ? { outcome: "cut-short", reason: "busy", passing: true } : check(source, how);
+    const patient = new Explainer(busy);
+    expect((await patient.explain(LAST_USE)).reasons).toEqual([]);
+    busy.check = check;
+    expect((await patient.explain(LAST_USE)).reasons).toMatchObject([{ id: "last-use" }]);
   });
 
   test("has the question, or a comment, pick among its reasons", async () => {

@@ -11,6 +11,9 @@ import { code } from "../../syntax/wording.js";
 import type { Need } from "../explanation.js";
 import type { Change } from "./laboratory.js";
 
+/** Of each kind. Some take a parse of the whole program to work out. */
+const MOST_CHANGES = 6;
+
 export interface LifetimeChange extends Change {
   kind: Need["kind"];
   /** The lifetimes, or the bound, as written. */
@@ -160,26 +163,37 @@ function isOnlyRead(analysis: Analysis, item: Node, names: string[]): boolean {
 
 export function lifetimeChanges(analysis: Analysis): LifetimeChange[] {
   const items = analysis.items.map(({ node }) => node).filter((item) => item.is(...DATA_TYPES, ...FUNCTIONS));
-  const merges = items.flatMap((item) => {
-    const declared = declaredBy(item);
-    const isReal = (lifetime: Node): boolean => {
-      const declaration = declarationOf(analysis, lifetime);
-      return (
-        !!declaration &&
-        declaration.uses.length > 0 &&
-        markersOf(analysis, declaration).length === 0 &&
-        !isBounded(analysis, declaration)
-      );
-    };
-    return declared.slice(1).flatMap((second, index): LifetimeChange[] => {
-      const names = [declared[index]!.text, second.text];
-      if (!isReal(declared[index]!) || !isReal(second) || isOnlyRead(analysis, item, names)) return [];
-      const change = `Use ${code(names[0]!)} for ${code(names[1]!)} too, on ${code(nameOf(item))}`;
-      return [{ kind: "merged", names, at: second, item, change, edits: merged(analysis, item, index) }];
+  const merges = items
+    .filter((item) => declaredBy(item).length > 1)
+    .slice(0, MOST_CHANGES)
+    .flatMap((item) => {
+      const declared = declaredBy(item);
+      const isReal = (lifetime: Node): boolean => {
+        const declaration = declarationOf(analysis, lifetime);
+        return (
+          !!declaration &&
+          declaration.uses.length > 0 &&
+          markersOf(analysis, declaration).length === 0 &&
+          !isBounded(analysis, declaration)
+        );
+      };
+      return declared.slice(1, MOST_CHANGES).flatMap((second, index): LifetimeChange[] => {
+        const names = [declared[index]!.text, second.text];
+        if (!isReal(declared[index]!) || !isReal(second) || isOnlyRead(analysis, item, names)) return [];
+        const change = `Use ${code(names[0]!)} for ${code(names[1]!)} too, on ${code(nameOf(item))}`;
+        return [{ kind: "merged", names, at: second, item, change, edits: merged(analysis, item, index) }];
+      });
     });
-  });
   const removals = analysis.declarations
     .filter(({ scope }) => scope.is(...DATA_TYPES, ...FUNCTIONS, "impl_item"))
+    .slice(0, 2 * MOST_CHANGES)
     .flatMap((declaration) => without(analysis, declaration));
-  return [...merges, ...removals, ...analysis.root.all("lifetime").flatMap((lifetime) => ofUse(analysis, lifetime))];
+  return [
+    ...merges.slice(0, MOST_CHANGES),
+    ...removals,
+    ...analysis.root
+      .all("lifetime")
+      .flatMap((lifetime) => ofUse(analysis, lifetime))
+      .slice(0, MOST_CHANGES),
+  ];
 }

@@ -18,9 +18,10 @@ import { whatItIsFor } from "./signatures/what-it-is-for.js";
 
 const MOST_CLAIMS = 10;
 const MOST_OF_A_RULE = 2;
-const MOST_LIFETIME_CHANGES = 16;
 const MOST_KEPT = 8;
 const LONGEST_SOURCE = 8000;
+/** The rules set each name against the others, which takes time in proportion to the square of this. */
+const MOST_NAMES = 300;
 
 interface Ranked {
   id: string;
@@ -95,8 +96,11 @@ export async function whyItCompiles(
 ): Promise<Why> {
   if (analysis.source.length > LONGEST_SOURCE) return { reasons: [], needs: [], experiments: [], borrows: [] };
   const scene = { analysis, bodies, root: seeingIntoMacros(analysis.root) };
-  const proposed = ranked(RULES, scene, question, onBug).slice(0, MOST_CLAIMS);
-  const ofLifetimes = lifetimeChanges(analysis).slice(0, MOST_LIFETIME_CHANGES);
+  const proposed = ranked(scene.root.all("identifier").length > MOST_NAMES ? [] : RULES, scene, question, onBug).slice(
+    0,
+    MOST_CLAIMS,
+  );
+  const ofLifetimes = lifetimeChanges(analysis);
   const ofClaims = proposed.map(({ claim }) =>
     [claim.experiment, claim.control, claim.harmless].filter((each) => each !== undefined),
   );

@@ -69,24 +69,28 @@ export function statementsAfter(statement: Node): Node[] {
   return statement.parent!.parts.filter(({ start }) => start >= statement.end);
 }
 
+const usesByBinding = new WeakMap<Node, Map<string, Node[]>>();
+
 /** Where the variable that is meant at a place is named, in order. */
 export function usesOf(name: string, at: Node): Node[] {
   const binding = bindingOf(name, at);
-  const pattern = binding?.child("pattern");
-  return mentionsOf(name, bodyOwnerOf(at))
-    .concat(
-      bodyOwnerOf(at)
-        .all("string_literal")
-        .filter(({ text }) => text.includes(`{${name}}`) || text.includes(`{${name}:`)),
-    )
-    .filter(
-      (use, index, all) =>
-        all.indexOf(use) === index &&
-        binding &&
-        bindingOf(name, use) === binding &&
-        !(pattern && contains(pattern, use)),
-    )
-    .sort((a, b) => a.start - b.start);
+  if (!binding) return [];
+  const known = usesByBinding.get(binding) ?? new Map<string, Node[]>();
+  usesByBinding.set(binding, known);
+  if (!known.has(name)) {
+    const [fn, pattern] = [bodyOwnerOf(at), binding.child("pattern")];
+    const inStrings = fn
+      .all("string_literal")
+      .filter(({ text }) => text.includes(`{${name}}`) || text.includes(`{${name}:`));
+    const uses = [...new Set([...mentionsOf(name, fn), ...inStrings])].filter(
+      (use) => bindingOf(name, use) === binding && !(pattern && contains(pattern, use)),
+    );
+    known.set(
+      name,
+      uses.sort((a, b) => a.start - b.start),
+    );
+  }
+  return known.get(name)!;
 }
 
 /** The next place where a variable is named: further down, or the same one on a loop's next turn. */

@@ -29,6 +29,18 @@ function suggested({ suggestions }: Diagnostic, { crates }: Linking): string[] {
     .sort((a, b) => rank(a) - rank(b));
 }
 
+const likelyByTree = new WeakMap<Node, { count: number; paths: string[] }>();
+
+/** Worked out once for all the errors, and again only when a crate has been added. */
+function likelyImports(root: Node, crates: Set<string>): string[] {
+  if (likelyByTree.get(root)?.count !== crates.size) {
+    // So many posts use tokio that this says little about any one name.
+    const telling = [...cratesIn(root.source), ...crates].filter((name) => name !== "tokio");
+    likelyByTree.set(root, { count: crates.size, paths: assumedImports(root, [], telling) });
+  }
+  return likelyByTree.get(root)!.paths;
+}
+
 /** `node` is the name that rustc could not find, or the method that is not in scope. */
 export function importFromCrate(raw: Diagnostic, node: Node, linking: Linking): string | undefined {
   const { set, crates } = linking;
@@ -38,11 +50,7 @@ export function importFromCrate(raw: Diagnostic, node: Node, linking: Linking): 
   const isNamed = (path: string): boolean => lastName(path) === node.text;
   if (/^cannot find (macro|attribute|derive)/.test(raw.message))
     return suggested(raw, linking).find(isNamed) ?? WELL_KNOWN.filter(isHosted).find(isNamed);
-  const likely = assumedImports(
-    root,
-    [],
-    [...cratesIn(root.source), ...crates].filter((name) => name !== "tokio"),
-  );
+  const likely = likelyImports(root, crates);
   if (raw.code === "E0599") {
     const traits = suggested(raw, linking);
     const extender = crateWithMethod(node.text, root);
