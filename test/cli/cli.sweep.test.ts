@@ -14,7 +14,9 @@ describeWithRustc("in the terminal", () => {
         [source, fixed].map((code) => `/lifetime edition:${edition} \`\`\`rust\n${code}\`\`\``),
       )
       .join("\n");
-    const verdicts = (await run([], { input })).stdout.match(/^(Rejected|Compiles(?=.*\n\n(Line|But|No sig|The )))/gm);
+    const verdicts = (await run([], { input })).stdout.match(
+      /^(Rejected|Compiles(?= with rustc [\d.]+ \S|.*\n\n(Line|But|No sig|The |`'|Both )))/gm,
+    );
     expect(verdicts.filter((verdict) => verdict === "Rejected")).toHaveLength(40);
     expect(verdicts.filter((verdict) => verdict === "Compiles").length).toBeGreaterThanOrEqual(40);
   });

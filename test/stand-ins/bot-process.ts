@@ -31,7 +31,13 @@ export class BotProcess {
     const gists = env.OUTLIVES_GIST_API_URL ? "on" : "off";
     this.child = spawn(process.execPath, [...program, ...args], {
       cwd: folder,
-      env: { ...inherited, OUTLIVES_DB: join(folder, "bot.db"), OUTLIVES_GISTS: gists, ...env },
+      env: {
+        ...inherited,
+        OUTLIVES_DB: join(folder, "bot.db"),
+        OUTLIVES_CRATES_BUILD: join(folder, "crates"),
+        OUTLIVES_GISTS: gists,
+        ...env,
+      },
     });
     this.child.stdout.setEncoding("utf8").on("data", (text: string) => (this.stdout += text));
     this.child.stderr.setEncoding("utf8").on("data", (text: string) => (this.stderr += text));
