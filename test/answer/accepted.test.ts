@@ -183,3 +183,25 @@ impl<'src> Lexer<'src> {
     }
   });
 });
+
+describeWithRustc("a reason claims no more than holds", () => {
+  test.each([
+    ["let b = &*a;", true],
+    ["let b: &i32 = a;", true],
+    ["let b = &mut *a;", false],
+    ["let b: &mut i32 = a;", false],
+    ["let b: &i32 = &mut *a;", false],
+  ])("of whether the lender may be read after %s", async (reborrow, mayBeRead) => {
+    const program = (read) => `fn f(a: &mut i32) {\n${reborrow}\n${read}\nprintln!("{b}");\n*a += 1;\n}`;
+    const { reasons } = await explainer.explain(program(""));
+    const { summary, detail } = reasons.find(({ id }) => id === "reborrow");
+    expect([summary.includes("out of use"), detail.includes("both may be read")]).toEqual([!mayBeRead, mayBeRead]);
+    expect((await explainer.explain(program('println!("{a}");'))).verdict === "compiles").toBe(mayBeRead);
+  });
+
+  test("of how long a leaked value may be borrowed", async () => {
+    expect(await said("fn keep(word: &str) -> &Vec<&str> { Box::leak(Box::new(vec![word])) }")).toContain(
+      "valid for as long as the contents are",
+    );
+  });
+});

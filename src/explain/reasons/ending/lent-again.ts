@@ -21,18 +21,21 @@ export const lentAgain: ReasonRule = {
       const resumed = last && usesOf(parent, source).find(({ start }) => start > last.end);
       if (!resumed) return [];
       const statement = statementOf(last)!;
+      const isMutable =
+        (node.child("type") ?? value).childOfType("mutable_specifier") || value.text.startsWith("&mut ");
+      const use = isMutable ? `Use ${code(parent)}` : `Borrow from ${code(parent)} mutably`;
       return [
         {
           at: pattern,
           names: [name, parent],
           experiment: {
-            change: `Use ${code(parent)} before line ${lineOf(analysis, last)}`,
+            change: `${use} before line ${lineOf(analysis, last)}`,
             edits: [insertAt(statement.start, `let _sooner = &mut *${parent};${newLineAt(statement)}`)],
             codes: CONFLICTS,
           },
           words: ({ rejected }) => ({
-            summary: `${code(name)} is a reborrow: it is lent by ${code(parent)}, which is out of use until ${code(name)} is done.`,
-            detail: `So only one of them can be used at any moment. ${code(name)} is last used on line ${lineOf(analysis, last)}, and ${code(parent)} takes over again on line ${lineOf(analysis, resumed)}. Use ${code(parent)} sooner, and ${rejected}.`,
+            summary: `${code(name)} is a reborrow: it is lent by ${code(parent)}, which ${isMutable ? "is out of use" : "has only shared access"} until ${code(name)} is done.`,
+            detail: `So ${isMutable ? "only one of them can be used at any moment" : "both may be read meanwhile"}. ${code(name)} is last used on line ${lineOf(analysis, last)}, and ${code(parent)} takes over again on line ${lineOf(analysis, resumed)}. ${use} sooner, and ${rejected}.`,
             borrows: [simpleLets(root).find((each) => each.name === parent)?.value, value],
             marks: [
               [last, `last use of ${name}`],

@@ -16,7 +16,7 @@ export const leaked: ReasonRule = {
         at: asMethodCall(call)?.method ?? call,
         names: ["leak"],
         words: () => ({
-          summary: `${code(`${calleeOf(bodies, call)!.owner}::leak`)} gives up ownership without freeing, so the reference is valid for \`'static\`.`,
+          summary: `${code(`${calleeOf(bodies, call)!.owner}::leak`)} gives up ownership without freeing, so the reference is valid for as long as the contents are: \`'static\`, if they hold no shorter borrow.`,
           detail:
             "No variable owns that memory any more, so nothing drops it. It is safe, but each call keeps its memory until the program ends.",
           marks: [[call, "never freed"]],
