@@ -17,14 +17,13 @@ export async function onAccepted(
   onBug: (error: unknown) => void,
 ): Promise<Partial<Explanation>> {
   const site = siteOf(analysis, [], check!.unjudged, check!);
-  // Someone whose compiler rejects the code has no use for why ours accepts it.
-  const isWanted = !disagreement;
   const failed = (error: unknown): undefined => void onBug(error);
   const [looser = [], why] = await Promise.all([
     findLooser(analysis, check!, compiler).catch(failed),
-    isWanted
-      ? whyItCompiles(site, check!.scaffold, compiler, questionIn(post, analysis), onBug).catch(failed)
-      : undefined,
+    // Someone whose compiler rejects the code has no use for why ours accepts it.
+    disagreement
+      ? undefined
+      : whyItCompiles(site, check!.scaffold, compiler, questionIn(post, analysis), onBug).catch(failed),
   ]);
   const notes = looser.map((each) => noteOn(analysis, each));
   if (!why) return { notes };

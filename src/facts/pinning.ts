@@ -14,7 +14,7 @@ export function unpinnedValue({ at }: Fault): Node | undefined {
     return isLent ? [macro!.call.covering({ start, end: start + name.length })] : [];
   });
   if (macro) return lent.find((name) => name === at) ?? (lent.length === 1 ? lent[0] : undefined);
-  const used = at.is("await") ? at.parent!.parts[0]! : at.is("field_identifier") ? at.parent!.parts[0]! : at;
+  const used = at.is("await", "field_identifier") ? at.parent!.parts[0]! : at;
   const inner = used.is("parenthesized_expression") ? used.parts[0]! : used;
   const value = asMethodCall(inner)?.receiver ?? (inner.is("reference_expression") ? inner.child("value")! : inner);
   return value.is("identifier") ? value : undefined;

@@ -12,7 +12,7 @@ import { COST } from "./costs.js";
 import { checkAlone, checkTogether, type Checker } from "./search/trial.js";
 import { toCandidates } from "./signatures/choices.js";
 import { releases } from "./signatures/inputs.js";
-import { tidied } from "./signatures/parameters.js";
+import { withoutFields } from "./signatures/parameters.js";
 import { resultSources } from "./signatures/result-sources.js";
 import { outerLifetimes } from "./signatures/rewrite.js";
 import { storesInto } from "./stores.js";
@@ -79,12 +79,7 @@ function idlePhantom(analysis: Analysis, { node, types }: Item): Candidate[] {
     ),
   );
   if (stores.length === 0 || isTied) return [];
-  const gone = [marker, ...stores.map(({ value }) => value.parent!)].map(({ start, end, source }) => ({
-    start: source.slice(0, start).trimEnd().length,
-    end: end + Number(source[end] === ","),
-    text: "",
-  }));
-  const edits = tidied(analysis, gone);
+  const edits = withoutFields(analysis, [marker, ...stores.map(({ value }) => value.parent!)]);
   return [
     offer("drop-parameter", COST.removeMarker, {
       edits,

@@ -50,7 +50,7 @@ export function trialsToShow({ reasons: [reason], experiments }: Explanation): T
 
 export function changeBlocks(source: string, trial: Trial): Block[] {
   const diff = trial.source === source ? [] : [codeBlock(diffOf(source, trial.source), "diff")];
-  return [paragraph(`${trial.change}:`.replace(/:$/, diff.length > 0 ? ":" : ".")), ...diff];
+  return [paragraph(trial.change + (diff.length > 0 ? ":" : ".")), ...diff];
 }
 
 /** With no buttons, the reason's experiment is shown in place. */

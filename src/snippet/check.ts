@@ -14,6 +14,8 @@ import { olderEdition } from "./older-editions.js";
 import { parseSnippet } from "./omissions.js";
 import { scaffoldFor, structureWith, targetOf, type Program, type Scaffold } from "./scaffold.js";
 
+export type Checker = Pick<Compiler, "check"> & Partial<Pick<Compiler, "crates">>;
+
 /** Each round answers one layer of errors: the edition, imports, macros, what they expand to, then names. */
 const MAX_ROUNDS = 6;
 
@@ -55,7 +57,7 @@ function gap(items: Node[], why: (several: boolean) => string): string[] {
 /** Gets rustc's verdict on a snippet, with whatever scaffolding it needs. A chosen edition is kept to. */
 export async function checkSnippet(
   source: string,
-  compiler: Pick<Compiler, "check"> & Partial<Pick<Compiler, "crates">>,
+  compiler: Checker,
   chosen?: Edition,
   parsed = parseSnippet(source),
 ): Promise<SnippetCheck> {

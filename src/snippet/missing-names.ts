@@ -5,6 +5,7 @@ import { contains, replace, type TextEdit } from "../syntax/text.js";
 import type { Node } from "../syntax/tree.js";
 import { code, codeList } from "../syntax/wording.js";
 import { assumedImports, crateWithMethod } from "./stand-ins/assumed-imports.js";
+import { lastName } from "./stand-ins/paths.js";
 import { MADE_UP } from "./structure.js";
 
 export interface Names {
@@ -55,8 +56,6 @@ export const TOO_COMMON =
 const WRONG_SORT = /^E0(782|393|038|191|404|107|574|423|532|560|451|639)$/;
 /** Names that mean std's wherever they are used. Any other may be a crate's or the learner's. */
 const UNMISTAKABLE = /^std::(\w+$|(collections|rc|cell|borrow|fmt|marker|ops|hash|cmp|mem|pin)::|sync::Arc$)/;
-
-export const lastName = (path: string): string => path.split("::").at(-1)!;
 
 /** The assumed imports that may be another's, and that an error speaks of. */
 export function importsBlamedBy({ imports }: Names, said: string): string[] {

@@ -1,6 +1,6 @@
 // For each lifetime and bound that is written: the code without it, or with it merged into its neighbour.
 import { editsOf } from "../../fixes/candidate.js";
-import { tidied, usesOf } from "../../fixes/signatures/parameters.js";
+import { tidied, usesOf, withoutFields } from "../../fixes/signatures/parameters.js";
 import { storesInto } from "../../fixes/stores.js";
 import { itemOf, type Analysis } from "../../syntax/analyse.js";
 import type { Declaration } from "../../syntax/binders.js";
@@ -74,12 +74,7 @@ export function markersOf({ root }: Analysis, { scope, uses }: Declaration): Nod
 
 function withoutMarkers(analysis: Analysis, item: Node, markers: Node[]): TextEdit[] {
   const stores = storesInto(analysis.root, item).filter(({ type }) => markers.includes(type.parent!));
-  const gone = [...markers, ...stores.map(({ value }) => value.parent!)].map(({ start, end, source }) => ({
-    start: source.slice(0, start).trimEnd().length,
-    end: end + Number(source[end] === ","),
-    text: "",
-  }));
-  return editsOf({ edits: tidied(analysis, gone) });
+  return editsOf({ edits: withoutFields(analysis, [...markers, ...stores.map(({ value }) => value.parent!)]) });
 }
 
 function isBounded({ root }: Analysis, { node, uses }: Declaration): boolean {

@@ -14,7 +14,7 @@ import { parseType } from "../../facts/type.js";
 import { asMethodCall, methodCalls, type MethodCall } from "../../syntax/expressions.js";
 import { nameOf } from "../../syntax/items.js";
 import { seeingIntoMacros } from "../../syntax/macro-arguments.js";
-import { insertAt, replace, type TextEdit } from "../../syntax/text.js";
+import { contains, insertAt, replace, type TextEdit } from "../../syntax/text.js";
 import type { Node } from "../../syntax/tree.js";
 import { code } from "../../syntax/wording.js";
 import { offer, type Edit } from "../candidate.js";
@@ -73,7 +73,7 @@ export const lockAsynchronously: Edit = ({ analysis }, fault) => {
   );
   const lastName = ({ receiver }: MethodCall): string => (receiver.child("field") ?? receiver).text;
   const statement = fault.value?.node.closest("let_declaration") ?? fault.value;
-  const held = takes.find(({ node }) => statement && statement.start <= node.start && node.end <= statement.end);
+  const held = takes.find(({ node }) => statement && contains(statement, node));
   const summary = `Use ${code(`tokio::sync::${lock}`)}, whose guard may be held across an \`.await\`. Other tasks that want the lock then wait until that is over.`;
   const details = { summary, blame: [fault.value ?? fault.spot], kind: "ownership" as const, copiesNoData: true };
   const ofField = held ? takes.filter((each) => lastName(each) === lastName(held)) : takes;

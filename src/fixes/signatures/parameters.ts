@@ -123,6 +123,16 @@ function withoutIdleLifetimes(analysis: Analysis, before: Analysis): TextEdit[] 
   });
 }
 
+/** Removes fields or their initialisers, each with its comma, and then the lifetimes that they leave idle. */
+export function withoutFields(analysis: Analysis, fields: Node[]): Edits {
+  const gone = fields.map(({ start, end, source }) => ({
+    start: source.slice(0, start).trimEnd().length,
+    end: end + Number(source[end] === ","),
+    text: "",
+  }));
+  return tidied(analysis, gone);
+}
+
 /** Some edits, then the removal of each lifetime that they leave idle: one removal can leave another so. */
 export function tidied(analysis: Analysis, edits: TextEdit[]): Edits {
   return () => {

@@ -1,7 +1,8 @@
 // The `use` line that a missing name calls for, where one of the host's crates has it.
 import type { Diagnostic } from "../../compiler/diagnostics.js";
 import type { Node } from "../../syntax/tree.js";
-import { TOO_COMMON, lastName } from "../missing-names.js";
+import { TOO_COMMON } from "../missing-names.js";
+import { lastName } from "../stand-ins/paths.js";
 import { UNNAMED, assumedImports, crateWithMethod } from "../stand-ins/assumed-imports.js";
 import { cratesIn } from "../stand-ins/crate-signs.js";
 import { shippedLibrary } from "../stand-ins/library.js";

@@ -20,10 +20,9 @@ export interface Linking {
 function namedIn(root: Node, set: CrateSet): string[] {
   const words = tokenize(root.source).flatMap(({ kind, text }) => (kind === "comment" ? [] : [text]));
   // A module of the snippet's, or of another crate, may have a crate's name, as `nom::bytes` has.
-  const inner = root
-    .all("use_declaration")
-    .flatMap((use) => importsIn(use).flatMap(({ path }) => path.slice(1).filter((name) => name !== path[0])));
-  const heads = root.all("use_declaration").flatMap((use) => importsIn(use).map(({ path }) => path[0]));
+  const imports = root.all("use_declaration").flatMap((use) => importsIn(use));
+  const inner = imports.flatMap(({ path }) => path.slice(1).filter((name) => name !== path[0]));
+  const heads = imports.map(({ path }) => path[0]);
   const modules = [...root.all("mod_item").map(nameOf), ...inner.filter((name) => !heads.includes(name))];
   return words.filter((word, at) => {
     if (!set.has(word) || modules.includes(word)) return false;

@@ -2,7 +2,7 @@
 import { TYPE_DEFINITIONS, nameOf } from "../../syntax/items.js";
 import type { Node } from "../../syntax/tree.js";
 import { shippedLibrary } from "./library.js";
-import { importsIn } from "./paths.js";
+import { importsIn, lastName } from "./paths.js";
 
 const SIGNS: [path: string, sign: RegExp][] = [
   ["tokio::sync::Mutex", /\.lock\(\)\s*\.await/],
@@ -79,7 +79,6 @@ function namesFrom(crate: string, root: Node): string[] {
 
 /** `fromStd` are the imports that rustc suggested. One from a crate replaces one of the same name. */
 export function assumedImports(root: Node, fromStd: string[], crates: string[] = []): string[] {
-  const lastName = (path: string): string => path.split("::").at(-1)!;
   const imports = root.all("use_declaration").flatMap((use) => importsIn(use));
   const taken = new Set([
     ...imports.map(({ name }) => name).filter((name) => name !== "*"),

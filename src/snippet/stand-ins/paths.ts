@@ -34,6 +34,8 @@ export function outlinedAs(path: string): string {
   return ALIKE.get(path) ?? path;
 }
 
+export const lastName = (path: string): string => path.split("::").at(-1)!;
+
 /** The nodes of a path's names, without type arguments. */
 export function segmentsOf(path: Node | undefined): Node[] {
   if (!path) return [];

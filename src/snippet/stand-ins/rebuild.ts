@@ -1,11 +1,10 @@
-import type { Compiler } from "../../compiler/compiler.js";
 import { primarySpan, type Diagnostic } from "../../compiler/diagnostics.js";
 import { bindLifetimes } from "../../syntax/binders.js";
 import { FUNCTIONS, nameOf } from "../../syntax/items.js";
 import { contains } from "../../syntax/text.js";
 import type { Node } from "../../syntax/tree.js";
 import { code, codeList } from "../../syntax/wording.js";
-import type { SnippetCheck } from "../check.js";
+import type { Checker, SnippetCheck } from "../check.js";
 import { parseSnippet } from "../omissions.js";
 import { MADE_UP } from "../structure.js";
 import { assumedImports } from "./assumed-imports.js";
@@ -22,8 +21,6 @@ import { familyOf, search, unjudgedIn } from "./search.js";
 import type { Wanted } from "./wanted.js";
 
 export type { Wanted };
-
-type Checker = Pick<Compiler, "check"> & Partial<Pick<Compiler, "crates">>;
 
 export interface Rebuilt {
   check: SnippetCheck;

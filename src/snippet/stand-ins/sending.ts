@@ -5,14 +5,13 @@ import { insertAt, type TextEdit } from "../../syntax/text.js";
 import type { Node } from "../../syntax/tree.js";
 import { MADE_UP } from "../structure.js";
 import { wordsOf } from "./clues.js";
+import { lastName } from "./paths.js";
 import type { Fragment } from "./scaffold.js";
 import type { Wanted } from "./wanted.js";
 
 const SEND = `${MADE_UP}send`;
 const NOT_SEND =
   /between threads|(\bnot|n['’]t) (being |be |implement )?`?(Send|Sync)\b|!Send\b|\bHandler\b.{0,80}\bnot (implemented|satisfied)/s;
-
-const lastName = (path: string): string => path.split("::").at(-1)!;
 
 export function saysNotSend({ words = "", errors }: Wanted, source: string): boolean {
   const said = [words, ...errors.map(({ message }) => message)].join("\n");

@@ -5,7 +5,7 @@ import type { Node } from "../../../syntax/tree.js";
 import { code } from "../../../syntax/wording.js";
 import { TOO_SHORT, type ReasonRule } from "../claim.js";
 
-/** How far a literal is from being a variable's or a function's value. The nearest teach the most. */
+/** A literal that is part of a variable's or a function's value teaches the most. */
 function isKept(text: Node, results: Node[]): boolean {
   const holder = text.closest("let_declaration", "assignment_expression", "function_item", "source_file")!;
   return holder.is("let_declaration", "assignment_expression") || results.some((result) => contains(result, text));

@@ -40,11 +40,7 @@ export const shadowed: ReasonRule = {
           experiment,
           words: ({ rejected }) => ({
             summary: `The second \`let\` only shadows ${code(name)}: the first value is not dropped, and lives to the end of its block.`,
-            detail:
-              `Line ${lineOf(analysis, node)} makes a new variable, which hides the old name and leaves the old value alone. So ${holder ? code(keeper) : "the new one"} can go on borrowing from it. ${holder ? "Assign to the old variable instead" : "With no first variable to own it"}, and ${rejected}.`.replace(
-                "own it, and",
-                "own it,",
-              ),
+            detail: `Line ${lineOf(analysis, node)} makes a new variable, which hides the old name and leaves the old value alone. So ${holder ? code(keeper) : "the new one"} can go on borrowing from it. ${holder ? "Assign to the old variable instead, and" : "With no first variable to own it,"} ${rejected}.`,
             borrows: [lent],
             marks: [[pattern, `a new ${name}; the old one stays`]],
           }),
