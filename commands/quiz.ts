@@ -1,6 +1,6 @@
 import { storedPost } from "../src/answer/stored.js";
 import { randomUUID } from "node:crypto";
-import { markExercise } from "../src/quiz/bank/exercise.js";
+import { markExercise } from "../src/quiz/exercises/mark.js";
 import { questionOnOwnCode } from "../src/quiz/generators/own-code.js";
 import { findLesson, nearestName, normalName } from "../src/quiz/lessons.js";
 import { nextQuestion } from "../src/quiz/practice/next.js";
@@ -149,10 +149,13 @@ async function mark(services: Services, request: ActionRequest, ask: Ask): Promi
   const exercise = { code: ask.question.code!, ...ask.question.exercise! };
   const result = compiler
     ? await services.turns.take(request, () => markExercise(snippet.source, exercise, compiler))
-    : { unmarked: "there is no Rust compiler on this host" };
-  if ("unmarked" in result) return again(heading(`Not marked: ${result.unmarked}. Your code is kept.`));
-  if (!result.passed)
-    return again(heading(`Not yet. ${result.why}`), ...(result.output ? [codeBlock(result.output, "text")] : []));
+    : ({ kind: "unmarked", why: "there is no Rust compiler on this host" } as const);
+  if (result.kind === "unmarked") return again(heading(`Not marked: ${result.why}. Your code is kept.`));
+  if (result.kind !== "right")
+    return again(
+      heading(`Not yet. ${"why" in result ? result.why : ""}`),
+      ...("error" in result ? [codeBlock(result.error.rendered, "text")] : []),
+    );
   settle(services, request, ask, null, true);
   return solved(ask, "Right: rustc accepts it, and so does the hidden caller.", snippet.source);
 }

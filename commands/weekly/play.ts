@@ -1,6 +1,7 @@
 // What members do with a round: play it, and review it once it has closed.
+import { pickAt } from "../../src/quiz/picks.js";
 import { isOpen, orderFor, questionsOf, scoreOf } from "../../src/quiz/weekly/rounds.js";
-import { choiceLabel, feedbackBlocks, questionBlocks } from "../../src/reply/question.js";
+import { answering, feedbackBlocks, questionBlocks } from "../../src/reply/question.js";
 import { footnote, heading, plain, say, type Block, type Reply } from "../../src/reply/reply.js";
 import { roundButton, timeOf } from "../../src/reply/weekly.js";
 import { findRound, insertAnswer, sheetOf, type Round } from "../../src/store/weekly-rounds.js";
@@ -16,7 +17,12 @@ export function playActions({ database, now }: Services): NonNullable<Command["a
       return round ? handle(request, round) : privately(say("That round no longer exists."));
     };
 
-  function nextStep({ member }: ActionRequest, round: Round, ...notes: Block[]): Reply {
+  function nextStep(
+    { member }: ActionRequest,
+    round: Round,
+    notes: Block[] = [],
+    ticked?: { position: number; places: number },
+  ): Reply {
     if (!isOpen(round, now()))
       return {
         ...say(`Round ${round.number} has closed, and takes no more answers.`),
@@ -34,6 +40,11 @@ export function playActions({ database, now }: Services): NonNullable<Command["a
         ],
       };
     const order = orderFor(round, member.id, next);
+    const { blocks, buttons } = answering(
+      next.question,
+      ticked?.position === next.position ? ticked.places : 0,
+      (name, places) => roundButton("", name, round, next.position, places).action,
+    );
     return {
       blocks: [
         ...notes,
@@ -41,17 +52,22 @@ export function playActions({ database, now }: Services): NonNullable<Command["a
           `Round ${round.number}, question ${next.position} of ${questions.length}. Your first answer is final.`,
         ),
         ...questionBlocks(next.question, order),
+        ...blocks,
       ],
-      buttons: order.map((_, place) => roundButton(choiceLabel(place), "answer", round, next.position, place)),
+      buttons,
     };
   }
 
   return {
     play: onRound((request, round) => privately(nextStep(request, round))),
+    tick: onRound((request, round) => {
+      const ticked = { position: Number(request.args[1]), places: Number(request.args[2]) };
+      return { kind: "reply", to: "replace", reply: nextStep(request, round, [], ticked) };
+    }),
     answer: onRound((request, round) => {
       const { member, args } = request;
       const asked = questionsOf(database, round).find(({ position }) => position === Number(args[1]));
-      const choice = asked && orderFor(round, member.id, asked)[Number(args[2])];
+      const choice = asked && pickAt(asked.question, orderFor(round, member.id, asked), args[2]);
       if (choice === undefined) return privately(say("That is not one of this question's answers."));
       const isNew =
         isOpen(round, now()) &&
@@ -62,7 +78,7 @@ export function playActions({ database, now }: Services): NonNullable<Command["a
       const notes = isNew
         ? []
         : [footnote(`You had answered question ${asked!.position} already, and that answer stands.`)];
-      return { kind: "reply", to: "replace", reply: nextStep(request, round, ...notes) };
+      return { kind: "reply", to: "replace", reply: nextStep(request, round, notes) };
     }),
     review: onRound(({ member, args }, round) => {
       if (round.season === null) return privately(say("The answers stay hidden until the round is scored."));

@@ -1,3 +1,4 @@
+import { choicesIn } from "../../src/quiz/picks.js";
 import { MINUTE_MS } from "../../src/quiz/weekly/calendar.js";
 import { draftRound } from "../../src/quiz/weekly/compose.js";
 import { insightsOf, resultsCsv } from "../../src/quiz/weekly/results.js";
@@ -189,7 +190,12 @@ export function runningSubcommands({ database, outboxes, now, poster }: Weekly):
               { kind: "footnote" as const, text: [plain(`${picked} of ${answered}, on ${question.id}`)] },
               paragraph(oneLine(question.prompt.split("```")[0]!)),
               ...textBlocks(
-                `Chosen: ${question.choices[choice]!.replace(/^```/, "\n```")}\n\n${question.feedback[choice] ?? ""}`,
+                choicesIn(question, choice)
+                  .map(
+                    (each) =>
+                      `Chosen: ${question.choices[each]!.replace(/^```/, "\n```")}\n\n${question.feedback[each] ?? ""}`,
+                  )
+                  .join("\n\n"),
               ),
             ]),
           ],

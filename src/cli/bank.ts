@@ -1,6 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { openCompiler, type Compiler } from "../compiler/compiler.js";
-import { contradictionIn, verdictOf } from "../quiz/bank/check.js";
+import { contradictionIn } from "../quiz/bank/check.js";
+import { verdictOf } from "../quiz/bank/claims.js";
 import { parseQuestionFile } from "../quiz/bank/file.js";
 import { bankFiles, loadBank } from "../quiz/bank/index.js";
 import { generateQuestions } from "../quiz/generators/index.js";

@@ -1,4 +1,5 @@
-import type { Level, Topic } from "./topics.js";
+import type { Exercise } from "./exercises/exercise.js";
+import type { Level } from "./topics.js";
 
 export const KINDS = [
   "binder",
@@ -17,7 +18,8 @@ export type Kind = (typeof KINDS)[number];
 export interface Question {
   /** Stable, and at most 48 characters. */
   id: string;
-  topic: Topic;
+  /** One of `TOPICS`, or a topic of the community's own. */
+  topic: string;
   level: Level;
   kind: Kind;
   prompt: string;
@@ -27,11 +29,14 @@ export interface Question {
   compiles: boolean | null;
   /** Empty where the learner types the answer. */
   choices: string[];
+  /** The right choice; the first of them where there are several. */
   answer: number | null;
+  /** Only where several choices are right, and the learner has to tick them all. */
+  answers?: number[];
   /** For each choice, why it is wrong; empty for the right one. */
   feedback: string[];
-  /** For a mend-it exercise: the hidden code that the learner's version must compile with, and one that does. */
-  exercise?: { caller: string; solution: string };
+  /** Only for a mend-it exercise. */
+  exercise?: Exercise;
 }
 
 export const GENERATED_PREFIX = "generated:";

@@ -1,5 +1,7 @@
 /** In the order in which they are taught. */
 export const TOPICS = [
+  "moves",
+  "borrows",
   "why-lifetimes",
   "reading",
   "binders",
@@ -11,17 +13,23 @@ export const TOPICS = [
   "static",
   "bounds",
   "design",
-  "borrows",
+  "sharing",
   "closures",
   "trait-objects",
   "impl-trait",
+  "async",
   "higher-ranked",
+  "zero-copy",
   "variance",
   "limits",
   "misconceptions",
 ] as const;
 
 export type Topic = (typeof TOPICS)[number];
+
+export function isTopic(name: string): name is Topic {
+  return (TOPICS as readonly string[]).includes(name);
+}
 
 export const LEVELS = ["easy", "medium", "hard"] as const;
 export type Level = (typeof LEVELS)[number];

@@ -1,6 +1,18 @@
 // A question, and the feedback on an answer. `order` lists indexes into `choices`, in the order that they are shown.
+import { choicesIn, rightChoices, rightPick, takesSeveral } from "../quiz/picks.js";
 import type { Question } from "../quiz/question.js";
-import { codeBlock, heading, paragraph, plain, type Block, type Text } from "./reply.js";
+import { listOf } from "../syntax/wording.js";
+import {
+  codeBlock,
+  footnote,
+  heading,
+  paragraph,
+  plain,
+  type Action,
+  type Block,
+  type Button,
+  type Text,
+} from "./reply.js";
 
 const FENCED = /^ {0,3}(`{3,})([^`\n]*)\n([\s\S]*?)\n? {0,3}\1`*[ \t]*$/gm;
 
@@ -63,28 +75,57 @@ export function questionBlocks(question: Question, order: readonly number[]): Bl
 }
 
 /**
- * Goes under `questionBlocks`, and refers to its choices by letter. With no `order` it quotes them instead, and can go
- * under `promptBlocks`. `chosen` is an index into `choices`, or null where no answer was given.
+ * The buttons under an open question, and a word on how to use them. Where several choices are right, a letter only
+ * ticks its choice, and carries all the `ticked` places, so nothing is stored until the answer is sent.
  */
-export function feedbackBlocks(question: Question, chosen: number | null, order?: readonly number[]): Block[] {
-  const { answer, choices, feedback } = question;
+export function answering(
+  question: Question,
+  ticked: number,
+  action: (name: "tick" | "answer", places: number) => Action,
+): { blocks: Block[]; buttons: Button[] } {
+  const places = [...question.choices.keys()];
+  if (!takesSeveral(question))
+    return {
+      blocks: [],
+      buttons: places.map((place) => ({ label: choiceLabel(place), action: action("answer", place) })),
+    };
+  const letters = choicesIn(question, ticked).map(choiceLabel);
+  const ticks = places.map((place): Button => ({
+    label: letters.includes(choiceLabel(place)) ? `✓ ${choiceLabel(place)}` : choiceLabel(place),
+    action: action("tick", ticked ^ (1 << place)),
+  }));
+  const send: Button = { label: `Answer ${letters.join(", ")}`, style: "primary", action: action("answer", ticked) };
+  return {
+    blocks: [footnote("More than one choice is right. Tick them all, then answer.")],
+    buttons: letters.length > 0 ? [...ticks, send] : ticks,
+  };
+}
+
+/**
+ * Goes under `questionBlocks`, and refers to its choices by letter. With no `order` it quotes them instead, and can go
+ * under `promptBlocks`. `pick` is null where no answer was given.
+ */
+export function feedbackBlocks(question: Question, pick: number | null, order?: readonly number[]): Block[] {
+  const { choices, feedback } = question;
   const explanation = textBlocks(question.explanation);
-  if (answer === null) return explanation;
-  const missed = chosen !== null && chosen !== answer;
-  const whyNot = missed ? (feedback[chosen] ?? "") : "";
+  const right = rightChoices(question);
+  if (right.length === 0) return explanation;
+  const isRight = pick === rightPick(question);
+  const chosen = pick === null ? [] : choicesIn(question, pick);
+  const wrong = chosen.filter((choice) => !right.includes(choice));
   if (!order) {
     return [
-      ...(missed ? [...ledBy("You chose:", choices[chosen]!), ...textBlocks(whyNot)] : []),
-      ...ledBy(chosen === answer ? "Right:" : "The answer:", choices[answer]!),
+      ...wrong.flatMap((choice) => [...ledBy("You chose:", choices[choice]!), ...textBlocks(feedback[choice] ?? "")]),
+      ...right.flatMap((choice) => ledBy(isRight || right.length > 1 ? "Right:" : "The answer:", choices[choice]!)),
       ...explanation,
     ];
   }
-  const letter = (choice: number): string => choiceLabel(order.indexOf(choice));
-  if (chosen === answer) return [heading(`Right: ${letter(answer)}.`), ...explanation];
-  if (!missed) return [heading(`The answer is ${letter(answer)}.`), ...explanation];
+  const letters = (some: number[]): string => listOf(some.map((choice) => choiceLabel(order.indexOf(choice))).sort());
+  if (isRight) return [heading(`Right: ${letters(right)}.`), ...explanation];
+  if (pick === null) return [heading(`The answer is ${letters(right)}.`), ...explanation];
   return [
-    heading(`Not quite: you chose ${letter(chosen)}, and the answer is ${letter(answer)}.`),
-    ...(whyNot ? ledBy(`Why not ${letter(chosen)}:`, whyNot) : []),
-    ...ledBy(`Why ${letter(answer)}:`, question.explanation),
+    heading(`Not quite: you chose ${letters(chosen)}, and the answer is ${letters(right)}.`),
+    ...wrong.flatMap((choice) => (feedback[choice] ? ledBy(`Why not ${letters([choice])}:`, feedback[choice]) : [])),
+    ...ledBy(`Why ${letters(right)}:`, question.explanation),
   ];
 }

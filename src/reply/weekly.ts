@@ -1,4 +1,5 @@
 // The posts of a weekly round, and its leaderboard rows.
+import { rightPick } from "../quiz/picks.js";
 import type { Place } from "../quiz/weekly/results.js";
 import type { RoundQuestion } from "../quiz/weekly/rounds.js";
 import type { Round } from "../store/weekly-rounds.js";
@@ -68,7 +69,7 @@ interface Share {
 }
 
 function shareOf({ position, question, picks, voided }: RoundQuestion): Share {
-  const [answered, right] = [picks.reduce((sum, count) => sum + count, 0), picks[question.answer!] ?? 0];
+  const [answered, right] = [picks.reduce((sum, count) => sum + count, 0), picks[rightPick(question)!] ?? 0];
   return {
     label: `${position}. ${question.topic}`,
     right: voided || answered === 0 ? 0 : right / answered,
@@ -98,7 +99,7 @@ function chart(shares: Share[]): Promise<Buffer> {
 
 function mostMissedBlocks(questions: RoundQuestion[]): Block[] {
   const isMissed = ({ question, picks, voided }: RoundQuestion): boolean =>
-    !voided && picks.some((count, choice) => count > 0 && choice !== question.answer);
+    !voided && picks.some((count, choice) => count > 0 && choice !== rightPick(question));
   const [hardest] = questions.filter(isMissed).sort((a, b) => shareOf(a).right - shareOf(b).right);
   if (!hardest) return [paragraph("Nobody gave a wrong answer.")];
   return [

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
 import { CAUSE_IDS } from "../../src/causes/ids.js";
 import { contradictionIn } from "../../src/quiz/bank/check.js";
-import { markExercise } from "../../src/quiz/bank/exercise.js";
 import { parseQuestionFile } from "../../src/quiz/bank/file.js";
 import { loadBank } from "../../src/quiz/bank/index.js";
 import { generateQuestions } from "../../src/quiz/generators/index.js";
 import { allLessons, findLesson } from "../../src/quiz/lessons.js";
+import { rightChoices } from "../../src/quiz/picks.js";
 import { KINDS } from "../../src/quiz/question.js";
 import { LEVELS, TOPICS } from "../../src/quiz/topics.js";
 import { compiler, describeWithRustc } from "../support/rustc.js";
@@ -23,10 +23,10 @@ test("the bank covers every topic, level and kind, with feedback on each wrong c
   expect(new Set(bank.map(({ level }) => level))).toEqual(new Set(LEVELS));
   expect(new Set(bank.map(({ kind }) => kind))).toEqual(new Set(KINDS));
   expect(bank.map(({ prompt }) => prompt)).toContain("Which lifetime does `'whatever` bind?");
-  for (const { id, feedback, answer } of [...bank, ...generated])
+  for (const question of [...bank, ...generated])
     expect(
-      feedback.every((text, choice) => choice === answer || text),
-      id,
+      question.feedback.every((text, choice) => rightChoices(question).includes(choice) || text),
+      question.id,
     ).toBe(true);
 });
 
@@ -73,22 +73,5 @@ describeWithRustc("against rustc", () => {
     ],
   ])("a false claim is caught (%#)", async (more, problem) => {
     expect(await contradictionIn(parseQuestionFile(question(more)).entries[0].entry, compiler)).toMatch(problem);
-  });
-
-  const exercise = {
-    code: "fn after(text: &str, mark: &str) -> &str {\n    text.trim_start_matches(mark)\n}",
-    solution: "fn after<'a>(text: &'a str, mark: &str) -> &'a str {\n    text.trim_start_matches(mark)\n}",
-    caller: 'fn caller() -> &\'static str { after("ab", &String::from("a")) }',
-  };
-  test.each([
-    ["other names", exercise.solution.replaceAll("'a", "'text"), true],
-    ["no change", exercise.code, /still rejects/],
-    ["a signature that is too strict", exercise.solution.replace("mark: &", "mark: &'a "), /caller that ought to work/],
-    ["a gutted body", exercise.solution.replace("text.trim_start_matches(mark)", '""'), /no longer does its work/],
-    ["a panic", exercise.solution.replace("    text", "    todo!(); text"), /without adding `todo`/],
-    ["a hidden caller", `${exercise.solution}\n#[cfg(any())]`, /without adding `cfg`/],
-  ])("an exercise with %s", async (_, attempt, expected) => {
-    const result = await markExercise(attempt, exercise, compiler);
-    expect(result.why ?? result.passed).toEqual(expected === true ? true : expect.stringMatching(expected));
   });
 });

@@ -1,49 +1,13 @@
 // Holds each claim of a question against rustc.
 import type { Compiler } from "../../compiler/compiler.js";
-import { primarySpan } from "../../compiler/diagnostics.js";
 import { buildTimeline } from "../../explain/timeline.js";
 import { siteOf } from "../../facts/site.js";
 import { checkSnippet } from "../../snippet/check.js";
 import { analyse } from "../../syntax/analyse.js";
-import type { Edition } from "../../syntax/edition.js";
 import { headerOf } from "../../syntax/lenders.js";
-import { Lines } from "../../syntax/text.js";
+import { checkExercise } from "./check-exercise.js";
+import { Contradiction, edited, insist, verdictOf } from "./claims.js";
 import type { Entry } from "./entry.js";
-import { markExercise } from "./exercise.js";
-
-class Contradiction extends Error {}
-
-function insist(holds: boolean, problem: string): void {
-  if (!holds) throw new Contradiction(problem);
-}
-
-export interface Verdict {
-  codes: string[];
-  firstLine: number | undefined;
-  message: string;
-}
-
-export async function verdictOf(source: string, compiler: Compiler, edition: Edition = "2024"): Promise<Verdict> {
-  const check = await compiler.check(source, { edition });
-  if (check.outcome !== "done") throw new Contradiction(`could not be checked: ${check.reason}`);
-  const [first] = check.errors;
-  const firstLine = first && new Lines(source).lineAt(primarySpan(first).start);
-  const codes = check.errors.map(
-    ({ code, message }) => code ?? (/lifetime|general|escape|signature/.test(message) ? "lifetime" : "syntax"),
-  );
-  return {
-    codes,
-    firstLine,
-    message: first ? `rustc rejects it on line ${firstLine}: ${first.message}` : "rustc accepts it",
-  };
-}
-
-function edited(code: string, edits: [string, string][]): string {
-  return edits.reduce((text, [from, to]) => {
-    insist(text.split(from).length === 2, `has an edit of \`${from}\`, which is not in the code exactly once`);
-    return text.replace(from, () => to);
-  }, code);
-}
 
 /** A signature with the lifetimes that it declares numbered in order of use, so that their names do not matter. */
 function canonicalSignature(signature: string): string {
@@ -140,17 +104,7 @@ async function checkClaims(entry: Entry, compiler: Compiler): Promise<void> {
     );
   }
   if (kind === "live-lines") await checkLiveLines(entry, compiler);
-  if (kind !== "mend-it") return;
-  const exercise = { code, caller: entry.caller!, solution: entry.solution! };
-  const [solved, untouched] = [
-    await markExercise(exercise.solution, exercise, compiler),
-    await markExercise(code, exercise, compiler),
-  ];
-  insist(
-    "passed" in solved && solved.passed,
-    `has a solution that does not pass: ${"why" in solved ? solved.why : "it could not be checked"}`,
-  );
-  insist("passed" in untouched && !untouched.passed, "passes with no change at all");
+  if (kind === "mend-it") await checkExercise(entry, compiler);
 }
 
 /** What rustc contradicts in a question, as the rest of a sentence that starts with its name. */

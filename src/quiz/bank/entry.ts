@@ -1,5 +1,6 @@
 // A question as it is written in a TOML file: what the learner sees, and the claims that rustc can check.
 import { z } from "zod";
+import type { Exercise } from "../exercises/exercise.js";
 import { KINDS, type Question } from "../question.js";
 import { LEVELS, TOPICS } from "../topics.js";
 
@@ -9,8 +10,10 @@ const codeText = z
   .min(1)
   .max(2500)
   .transform((code) => `${code.replace(/\r\n/g, "\n").replace(/^\n+/, "").trimEnd()}\n`);
-/** An error's code, or "lifetime" for the lifetime errors that have none. */
-const errorCode = z.string().regex(/^(E\d{4}|lifetime)$/, 'has to be a code such as "E0597", or "lifetime"');
+/** An error's code, or a word for the errors that have none. */
+const errorCode = z
+  .string()
+  .regex(/^(E\d{4}|lifetime|not-send)$/, 'has to be a code such as "E0597", "lifetime" or "not-send"');
 const lineNumber = z.number().int().positive();
 /** Pairs of a text that occurs once in the code, and what replaces it. */
 const edits = z.array(z.tuple([z.string().min(1), z.string()])).min(1);
@@ -49,10 +52,26 @@ export const entrySchema = z.strictObject({
   use: z.tuple([z.string(), lineNumber]).optional(),
   choices: z.array(choice).max(8).optional(),
   caller: codeText.optional(),
+  callers: z.array(codeText).min(1).max(6).optional(),
+  refused_callers: z
+    .array(z.strictObject({ code: codeText, error: errorCode, why: text(300) }))
+    .max(3)
+    .optional(),
   solution: codeText.optional(),
+  other_solutions: z.array(codeText).max(4).optional(),
+  may_change: z
+    .strictObject({ signatures: z.boolean().default(false), bodies: z.array(text(60)).default([]) })
+    .optional(),
+  forbids: z.array(z.string().regex(/^\w+(::\w+)?$/, "has to be a group or a name")).optional(),
+  needs: z.array(z.strictObject({ any: z.array(text(40)).min(1), to: text(100) })).optional(),
+  hints: z.array(text(400)).max(4).optional(),
+  attempts: z
+    .array(z.strictObject({ right: z.boolean(), from: z.enum(["code", "solution"]).default("code"), edits }))
+    .max(12)
+    .optional(),
 });
 
-export type Entry = z.infer<typeof entrySchema> & { topic: Question["topic"] };
+export type Entry = Omit<z.infer<typeof entrySchema>, "topic"> & { topic: string };
 
 /** What is wrong with an entry's shape, beyond what the schema says. */
 export function shapeProblem({
@@ -63,6 +82,7 @@ export function shapeProblem({
   errors,
   choices = [],
   caller,
+  callers,
   solution,
   borrow_line,
 }: Entry): string | undefined {
@@ -71,11 +91,11 @@ export function shapeProblem({
   if (code !== undefined && compiles === undefined) return "has code, so it has to say whether that `compiles`";
   if (compiles !== false && errors?.length) return "lists `errors`, so it needs `compiles = false`";
   if (kind === "mend-it")
-    return code && caller && solution && choices.length === 0
+    return code && (caller ?? callers) && solution && choices.length === 0
       ? undefined
-      : "is an exercise, so it needs `code`, `caller` and `solution`, and no choices";
+      : "is an exercise, so it needs `code`, `callers` and `solution`, and no choices";
   if (choices.length < 2) return "needs at least two choices";
-  if (choices.filter(({ right }) => right).length !== 1) return "needs exactly one choice with `right = true`";
+  if (!choices.some(({ right }) => right)) return "needs a choice with `right = true`";
   if (new Set(choices.map((each) => each.text)).size < choices.length) return "has the same choice twice";
   if (kind === "which-fix" && !choices.every((each) => each.edits)) return "needs `edits` on every choice";
   if (kind === "faulty-line" && !choices.every(({ line, right, edits }) => line && (!right || edits)))
@@ -85,8 +105,27 @@ export function shapeProblem({
   return undefined;
 }
 
+export function exerciseOf(entry: Entry): Exercise | undefined {
+  const { solution, callers, refused_callers, may_change, forbids, needs, hints, other_solutions } = entry;
+  const all = [...(entry.caller ? [entry.caller] : []), ...(callers ?? [])];
+  if (!solution || all.length === 0) return undefined;
+  return {
+    caller: all.join("\n"),
+    solution,
+    ...(callers && { callers: all }),
+    ...(refused_callers && { refusedCallers: refused_callers.map(({ code, why }) => ({ code, why })) }),
+    ...(may_change && { mayChange: may_change }),
+    ...(forbids && { forbids }),
+    ...(needs && { needs }),
+    ...(hints && { hints }),
+    ...(other_solutions && { otherSolutions: other_solutions }),
+  };
+}
+
 export function questionOf(entry: Entry): Question {
-  const { id, topic, level, kind, prompt, explanation, choices = [], caller, solution } = entry;
+  const { id, topic, level, kind, prompt, explanation, choices = [] } = entry;
+  const answers = choices.flatMap(({ right }, index) => (right ? [index] : []));
+  const exercise = exerciseOf(entry);
   return {
     id,
     topic,
@@ -97,8 +136,9 @@ export function questionOf(entry: Entry): Question {
     code: entry.code ?? null,
     compiles: entry.compiles ?? null,
     choices: choices.map((each) => each.text),
-    answer: choices.length > 0 ? choices.findIndex(({ right }) => right) : null,
+    answer: answers[0] ?? null,
+    ...(answers.length > 1 && { answers }),
     feedback: choices.map(({ feedback }) => feedback ?? ""),
-    ...(caller && solution && { exercise: { caller, solution } }),
+    ...(exercise && { exercise }),
   };
 }

@@ -1,8 +1,9 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { packagePath } from "../../package-path.js";
+import { rightChoices, takesSeveral } from "../picks.js";
 import type { Question } from "../question.js";
 import { Random } from "../random.js";
-import { LEVELS, TOPICS } from "../topics.js";
+import { LEVELS, TOPICS, type Topic } from "../topics.js";
 import { questionOf } from "./entry.js";
 import { parseQuestionFile } from "./file.js";
 
@@ -17,11 +18,15 @@ export function bankFiles(): string[] {
 export function withChoicesMixed(question: Question): Question {
   const order = new Random(question.id).shuffle([...question.choices.keys()]);
   if (question.answer === null) return question;
+  const answers = rightChoices(question)
+    .map((choice) => order.indexOf(choice))
+    .sort();
   return {
     ...question,
     choices: order.map((index) => question.choices[index]!),
     feedback: order.map((index) => question.feedback[index]!),
-    answer: order.indexOf(question.answer),
+    answer: answers[0]!,
+    ...(takesSeveral(question) && { answers }),
   };
 }
 
@@ -33,6 +38,8 @@ export function loadBank(): Question[] {
     .flatMap((path) => parseQuestionFile(readFileSync(path, "utf8")).entries)
     .map(({ entry }) => withChoicesMixed(questionOf(entry)))
     .sort(
-      (a, b) => TOPICS.indexOf(a.topic) - TOPICS.indexOf(b.topic) || LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level),
+      (a, b) =>
+        TOPICS.indexOf(a.topic as Topic) - TOPICS.indexOf(b.topic as Topic) ||
+        LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level),
     ));
 }

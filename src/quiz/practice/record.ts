@@ -3,6 +3,7 @@ import { Rating, createEmptyCard, fsrs, type CardInput } from "ts-fsrs";
 import type { Database } from "../../store/database.js";
 import { deleteCard, findCard, insertAnswer, saveCard, type Learner, type StoredAnswer } from "../../store/practice.js";
 import { saveVersion } from "../../store/question-versions.js";
+import { rightPick } from "../picks.js";
 import { isGenerated, isOnOwnCode, type Question } from "../question.js";
 
 // One step: a miss returns within the sitting, and a right answer is put off for days.
@@ -36,7 +37,7 @@ export function scoreAnswer(database: Database, learner: Learner, answer: Stored
   })();
 }
 
-/** Feeds an answer given elsewhere into a member's practice, once for each `key`. `choice` indexes `choices`. */
+/** Feeds an answer given elsewhere into a member's practice, once for each `key`. `choice` is a pick. */
 export function feedPractice(
   database: Database,
   learner: Learner,
@@ -49,7 +50,7 @@ export function feedPractice(
       version: saveVersion(database, learner.community, JSON.stringify(question)),
       topic: question.topic,
       choice,
-      correct: choice === question.answer,
+      correct: choice === rightPick(question),
       answeredAt,
     }),
   )();

@@ -3,6 +3,7 @@ import { stringify } from "csv-stringify/sync";
 import type { Database } from "../../store/database.js";
 import { allSheets, latestPlayedRound, playedRounds } from "../../store/weekly-rounds.js";
 import { allPlayers, countAbove, topOfBoard, type Board, type Player } from "../../store/weekly-standings.js";
+import { rightPick } from "../picks.js";
 import type { Question } from "../question.js";
 import { questionsOf, scoreOf } from "./rounds.js";
 
@@ -76,11 +77,11 @@ export function insightsOf(database: Database, community: string): Insights {
     const tally = topics.get(question.topic) ?? { topic: question.topic, missed: 0, answered: 0 };
     topics.set(question.topic, {
       ...tally,
-      missed: tally.missed + answered - picks[question.answer!]!,
+      missed: tally.missed + answered - picks[rightPick(question)!]!,
       answered: tally.answered + answered,
     });
     return picks.flatMap((picked, choice) =>
-      choice !== question.answer && picked > 0 ? [{ question, choice, picked, answered }] : [],
+      choice !== rightPick(question) && picked > 0 ? [{ question, choice, picked, answered }] : [],
     );
   });
   return {

@@ -20,6 +20,7 @@ import {
 } from "../../store/weekly-rounds.js";
 import { deleteDraft, findSchedule, saveSchedule } from "../../store/weekly-schedules.js";
 import { addPoints, currentSeason, extendStreaks, type Board } from "../../store/weekly-standings.js";
+import { possiblePicks, rightPick } from "../picks.js";
 import { feedPractice } from "../practice/record.js";
 import type { Question } from "../question.js";
 import { Random } from "../random.js";
@@ -31,7 +32,7 @@ export interface RoundQuestion {
   position: number;
   question: Question;
   voided: boolean;
-  /** How many took each choice; empty until the close. */
+  /** How many gave each pick; empty until the close. */
   picks: number[];
 }
 
@@ -54,7 +55,7 @@ export function orderFor({ seed }: Round, member: string, { position, question }
 }
 
 export function scoreOf(sheet: Sheet, questions: RoundQuestion[]): number {
-  return questions.filter(({ position, question, voided }) => !voided && sheet.get(position) === question.answer)
+  return questions.filter(({ position, question, voided }) => !voided && sheet.get(position) === rightPick(question))
     .length;
 }
 
@@ -102,8 +103,8 @@ export function closeRound(database: Database, community: string, now: number): 
         database,
         round,
         position,
-        question.choices.map(
-          (_, choice) => [...sheets.values()].filter((sheet) => sheet.get(position) === choice).length,
+        possiblePicks(question).map(
+          (pick) => [...sheets.values()].filter((sheet) => sheet.get(position) === pick).length,
         ),
       );
     addPoints(
@@ -128,7 +129,7 @@ export function voidQuestion(
   database.transaction(() => {
     markVoided(database, round, position);
     if (round.season === null) return;
-    const gained = [...allSheets(database, round)].filter(([, sheet]) => sheet.get(position) === question.answer);
+    const gained = [...allSheets(database, round)].filter(([, sheet]) => sheet.get(position) === rightPick(question));
     addPoints(database, round.community, boardsOf(round), new Map(gained.map(([member]) => [member, -1])));
     queuePost(database, round, "correction", now);
   })();
