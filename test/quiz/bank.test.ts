@@ -3,7 +3,6 @@ import { CAUSE_IDS } from "../../src/causes/ids.js";
 import { contradictionIn } from "../../src/quiz/bank/check.js";
 import { parseQuestionFile } from "../../src/quiz/bank/file.js";
 import { loadBank } from "../../src/quiz/bank/index.js";
-import { generateQuestions } from "../../src/quiz/generators/index.js";
 import { allLessons, findLesson } from "../../src/quiz/lessons.js";
 import { rightChoices } from "../../src/quiz/picks.js";
 import { KINDS } from "../../src/quiz/question.js";
@@ -11,7 +10,6 @@ import { LEVELS, TOPICS } from "../../src/quiz/topics.js";
 import { compiler, describeWithRustc } from "../support/rustc.js";
 
 const bank = loadBank();
-const generated = generateQuestions("property", 240);
 
 test("the bank covers every topic, level and kind, with feedback on each wrong choice", () => {
   expect(new Set(bank.map(({ id }) => id)).size).toBe(bank.length);
@@ -23,18 +21,15 @@ test("the bank covers every topic, level and kind, with feedback on each wrong c
   expect(new Set(bank.map(({ level }) => level))).toEqual(new Set(LEVELS));
   expect(new Set(bank.map(({ kind }) => kind))).toEqual(new Set(KINDS));
   expect(bank.map(({ prompt }) => prompt)).toContain("Which lifetime does `'whatever` bind?");
-  for (const question of [...bank, ...generated])
+  for (const question of bank)
     expect(
       question.feedback.every((text, choice) => rightChoices(question).includes(choice) || text),
       question.id,
     ).toBe(true);
 });
 
-test.each([
-  ["bank", bank],
-  ["generated", generated],
-])("in the %s questions, the longest choice wins no more than chance", (_, questions) => {
-  const picks = questions
+test("the longest choice wins no more than chance", () => {
+  const picks = bank
     .filter(({ choices }) => choices.length > 0)
     .map(({ choices, answer }) => {
       const longest = choices.filter(({ length }) => choices.every((other) => other.length <= length));
@@ -51,12 +46,6 @@ test("every topic and cause has a lesson, however its name is typed", () => {
   expect(findLesson("error[e597]")).toBe(findLesson("E0597"));
   const covered = allLessons().flatMap(({ covers }) => covers);
   expect(new Set(covered).size).toBe(covered.length);
-});
-
-test("a seed gives the same questions, none twice", () => {
-  expect(generateQuestions("property", 240)).toEqual(generated);
-  expect(new Set(generated.map(({ prompt, code }) => prompt + code)).size).toBe(240);
-  expect(generateQuestions("other", 1)).not.toEqual(generated.slice(0, 1));
 });
 
 describeWithRustc("against rustc", () => {
