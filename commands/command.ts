@@ -45,6 +45,7 @@ export interface ActionRequest extends Request {
   args: string[];
   /** The fields of a submitted form; empty for a button. */
   fields: Record<string, string | undefined>;
+  upload?: Upload;
 }
 
 /** Where a reply goes. "replace" rewrites the message whose button was clicked, or whose button opened the form. */

@@ -1,4 +1,4 @@
-import { answerTo, type Answer, type Explained } from "../src/answer/answer.js";
+import { answerTo, noting, type Answer, type Explained } from "../src/answer/answer.js";
 import { hasOwnCode, readAsk, type Ask } from "../src/answer/ask.js";
 import { editableText, storedPost, withBlock, withFile } from "../src/answer/stored.js";
 import type { Explanation } from "../src/explain/explanation.js";
@@ -28,6 +28,8 @@ interface Asked {
   text: string;
   edition?: Edition | undefined;
   to: Audience;
+  /** What was guessed in reading an attached file. */
+  guess?: string | undefined;
 }
 
 const FORM_LIMIT = { discord: 4000, slack: 3000, terminal: Infinity };
@@ -89,13 +91,13 @@ async function answered(
   services: Services,
   request: Request,
   ask: Ask,
-  { edition, to }: Asked,
+  { edition, to, guess }: Asked,
   progress: (interim: Reply) => void,
 ): Promise<Reply> {
   const command = request.commandName("lifetime");
   const onVerdict = (partial: Explanation): void => progress(explanationReply(partial, { interim: true, command }));
   const answer = await services.turns.take(request, () => answerTo(ask, services, { edition, onVerdict }));
-  return replyTo(services, request, answer, to);
+  return replyTo(services, request, noting(answer, guess), to);
 }
 
 /** The full reply for any text. What can be refused at once is refused privately. */
@@ -115,11 +117,12 @@ function answerUpload(services: Services, request: Request, upload: Upload, aske
     kind: "later",
     to: asked.to,
     async work(progress) {
-      const text = await upload
+      const file = await upload
         .read(MAX_FILE_BYTES)
         .then(decodeFile, (): Refusal => ({ refused: "The file could not be read. Try again, or paste the code." }));
-      const ask = typeof text === "string" ? readAsk(withFile(asked.text, text), services.gists !== null) : text;
-      return answered(services, request, ask, asked, progress);
+      if ("refused" in file) return replyTo(services, request, file, asked.to);
+      const ask = readAsk(withFile(asked.text, file.text), services.gists !== null);
+      return answered(services, request, ask, { ...asked, guess: file.guess }, progress);
     },
   };
 }

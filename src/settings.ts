@@ -26,9 +26,9 @@ const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"];
 
 function readEnvFile(path: string): NodeJS.Dict<string> {
   if (!existsSync(path) || !statSync(path).isFile()) return {};
-  const text = decodeFile(readFileSync(path));
-  return typeof text === "string"
-    ? (parseEnv(text.replace(/\r\n?/g, "\n").replace(/[“”]/g, '"')) as NodeJS.Dict<string>)
+  const file = decodeFile(readFileSync(path));
+  return "text" in file
+    ? (parseEnv(file.text.replace(/\r\n?/g, "\n").replace(/[“”]/g, '"')) as NodeJS.Dict<string>)
     : {};
 }
 

@@ -145,7 +145,7 @@ export function questionSubcommands({ database, compiler, turns }: Weekly): Subc
           const text = await upload
             .read(MAX_FILE_BYTES)
             .then(decodeFile, () => ({ refused: "The file could not be read. Try again." }));
-          return typeof text === "string" ? importText(request, text) : say(text.refused);
+          return "text" in text ? importText(request, text.text) : say(text.refused);
         });
       },
       actions: { imported: (request) => later(() => importText(request, request.fields.toml ?? "")) },

@@ -52,6 +52,13 @@ function directAnswerTo(words: string): string | undefined {
   return found && "lesson" in found && !found.isClosest ? found.answer : undefined;
 }
 
+/** Adds what was assumed in getting hold of the code. */
+export function noting(answer: Answer, ...notes: (string | undefined)[]): Answer {
+  if (!("explanation" in answer)) return answer;
+  const assumptions = [...notes.filter((note) => note !== undefined), ...answer.explanation.assumptions];
+  return { ...answer, explanation: { ...answer.explanation, assumptions } };
+}
+
 async function answerLinks(
   { links, text, otherwise }: Links,
   sources: Sources,
@@ -60,13 +67,6 @@ async function answerLinks(
   const fetched = await Promise.all(links.map((link) => sources.gists!.code(link)));
   const programs = fetched.filter((code) => typeof code === "string");
   const failure = fetched.find((code) => typeof code !== "string");
-  const noting = (answer: Answer, ...notes: string[]): Answer => {
-    if (!("explanation" in answer)) return answer;
-    return {
-      ...answer,
-      explanation: { ...answer.explanation, assumptions: [...notes, ...answer.explanation.assumptions] },
-    };
-  };
   const failed = failure ? [failure.refused] : [];
   const own = "post" in otherwise ? otherwise.post : undefined;
   if (programs.length === 0) return own ? noting(await answerTo(otherwise, sources, options), ...failed) : failure!;

@@ -31,9 +31,9 @@ export function generate(flags: { count: string; seed: string; json?: boolean })
 }
 
 async function checkFile(path: string, compiler: Compiler): Promise<{ count: number; problems: string[] }> {
-  const text = await readFile(path).then(decodeFile, () => ({ refused: "The file cannot be read." }));
-  if (typeof text !== "string") return { count: 0, problems: [`${path}: ${text.refused}`] };
-  const { entries, rejections } = parseQuestionFile(text);
+  const file = await readFile(path).then(decodeFile, () => ({ refused: "The file cannot be read." }));
+  if ("refused" in file) return { count: 0, problems: [`${path}: ${file.refused}`] };
+  const { entries, rejections } = parseQuestionFile(file.text);
   const contradicted = await Promise.all(
     entries.map(async ({ entry, line }) => {
       const problem = await contradictionIn(entry, compiler);

@@ -3,7 +3,7 @@ import { writeFile } from "node:fs/promises";
 import { availableParallelism } from "node:os";
 import { format, parse } from "node:path";
 import PQueue from "p-queue";
-import { answerTo, type Answer } from "../answer/answer.js";
+import { answerTo, noting, type Answer } from "../answer/answer.js";
 import { Gists } from "../answer/gists.js";
 import { answerJson, explanationOf } from "../answer/json.js";
 import { lookOf, terminalText } from "../chat/terminal/render.js";
@@ -15,7 +15,7 @@ import { writtenOutReply } from "../reply/explanation.js";
 import { pictureOf } from "../reply/picture/index.js";
 import { codeBlock, heading, type Block } from "../reply/reply.js";
 import type { Settings } from "../settings.js";
-import { MAX_FILE_BYTES, decodeFile } from "../snippet/decode.js";
+import { MAX_FILE_BYTES, decodeFile, type Decoded } from "../snippet/decode.js";
 import type { Refusal } from "../snippet/read.js";
 import type { Edition } from "../syntax/edition.js";
 import { UserError } from "../user-error.js";
@@ -34,7 +34,7 @@ const WHY_UNREADABLE: Record<string, string> = {
   EACCES: "permission is denied",
 };
 
-async function readInput(path: string): Promise<string | Refusal> {
+async function readInput(path: string): Promise<Decoded | Refusal> {
   const chunks: Buffer[] = [];
   let size = 0;
   try {
@@ -73,8 +73,10 @@ export async function explainFiles(files: string[], flags: ExplainFlags, setting
   const queue = new PQueue({ concurrency: Math.min(availableParallelism() + 1, 16) });
   const answers = inputs.map((path) =>
     queue.add(async (): Promise<Answer> => {
-      const text = await readInput(path);
-      return typeof text === "string" ? answerTo(text, sources, { edition: flags.edition }) : text;
+      const file = await readInput(path);
+      return "refused" in file
+        ? file
+        : noting(await answerTo(file.text, sources, { edition: flags.edition }), file.guess);
     }),
   );
   for (const [index, pending] of answers.entries()) {

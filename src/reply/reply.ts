@@ -53,6 +53,8 @@ export interface Form {
     value?: string;
     placeholder?: string;
   }[];
+  /** Above the fields, and counts as one: an optional file, which comes as the request's `upload`. Not in a terminal. */
+  file?: { label: string };
 }
 
 /** A sentence in which `backticks` mark code. Wrap a user's own words in `plain` instead. */

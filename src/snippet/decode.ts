@@ -1,3 +1,6 @@
+import { isUtf8 } from "node:buffer";
+import iconv from "iconv-lite";
+import { guessEncoding } from "./encodings.js";
 import type { Refusal } from "./read.js";
 
 export const MAX_FILE_BYTES = 200_000;
@@ -5,8 +8,11 @@ export const FILE_TOO_BIG: Refusal = {
   refused: `The file is over ${MAX_FILE_BYTES / 1000} kB. Send only the code that the question is about.`,
 };
 
-// Node's own decoder reads these bytes as Latin-1 control characters.
-const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
+export interface Decoded {
+  text: string;
+  /** A sentence for the sender, where the file does not show its encoding. */
+  guess?: string;
+}
 
 /** By its byte-order mark or, with none, by the zero bytes that mostly-ASCII text has in UTF-16. */
 function utf16Order(bytes: Uint8Array): string | undefined {
@@ -18,25 +24,38 @@ function utf16Order(bytes: Uint8Array): string | undefined {
   return zeros[1]! > zeros[0]! ? "utf-16le" : "utf-16be";
 }
 
-function decode(bytes: Uint8Array): string {
-  const order = utf16Order(bytes);
-  if (order) return new TextDecoder(order).decode(bytes);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    const latin1 = Buffer.from(bytes).toString("latin1");
-    return latin1.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]!);
-  }
+/** UTF-8 with a few broken bytes, as when a file was cut short or had a line pasted in. */
+function isMostlyUtf8(text: string): boolean {
+  const broken = text.split("\ufffd").length - 1;
+  return text.replace(/[\0-~\ufffd]/g, "").length > 2 * broken;
 }
 
-/** The text of a file, however it was saved. */
-export function decodeFile(bytes: Uint8Array): string | Refusal {
+function decode(bytes: Buffer): Decoded {
+  const start = bytes.toString("hex", 0, 4);
+  if (start === "fffe0000" || start === "0000feff") return { text: iconv.decode(bytes, "utf-32") };
+  const order = utf16Order(bytes);
+  if (order) return { text: new TextDecoder(order).decode(bytes) };
+  const text = new TextDecoder().decode(bytes);
+  if (isUtf8(bytes)) return { text };
+  if (isMostlyUtf8(text)) return { text, guess: "Some bytes of the file are not UTF-8, and are shown as \ufffd." };
+  const name = guessEncoding(bytes);
+  return {
+    text: iconv.decode(start.startsWith("efbbbf") ? bytes.subarray(3) : bytes, name),
+    guess: `The file is not UTF-8, so its encoding is a guess: ${name}. If letters look wrong, save it as UTF-8.`,
+  };
+}
+
+/** The text of a file of any size, however it was saved. Undefined if it is binary. */
+export function decodeText(bytes: Uint8Array): Decoded | undefined {
+  const decoded = decode(Buffer.from(bytes));
+  const controls: string[] = decoded.text.match(/(?![\t\n\r\f]|.\[\d)\p{Cc}/gu) ?? [];
+  return controls.includes("\0") || controls.length > decoded.text.length / 10 ? undefined : decoded;
+}
+
+/** The text of a file of code. */
+export function decodeFile(bytes: Uint8Array): Decoded | Refusal {
   if (bytes.length > MAX_FILE_BYTES) return FILE_TOO_BIG;
-  const text = decode(bytes);
-  if (!text.trim()) return { refused: "The file is empty." };
-  const controls: string[] = text.match(/(?![\t\n\r\f]|.\[\d)\p{Cc}/gu) ?? [];
-  if (controls.includes("\0") || controls.length > text.length / 10) {
-    return { refused: "The file is binary, not text. Send the code as a `.rs` or text file, or paste it." };
-  }
-  return text;
+  const decoded = decodeText(bytes);
+  if (!decoded) return { refused: "The file is binary, not text. Send the code as a `.rs` or text file, or paste it." };
+  return decoded.text.trim() ? decoded : { refused: "The file is empty." };
 }

@@ -71,7 +71,7 @@ describe("a file", () => {
     ["UTF-16", Buffer.from(`\ufeff${text}`, "utf16le")],
     ["big-endian UTF-16 with no mark", Buffer.from(text, "utf16le").swap16()],
     ["Windows-1252", Buffer.from(text.replace("’", "\x92"), "latin1")],
-  ])("in %s is decoded", (_, bytes) => expect(decodeFile(bytes)).toBe(text));
+  ])("in %s is decoded", (_, bytes) => expect(decodeFile(bytes).text).toBe(text));
 
   test.each([
     [Buffer.alloc(0), /empty/],

@@ -34,16 +34,7 @@ export class DiscordStandIn extends StandIn {
     const [command, subcommand] = name.split(" ");
     const given: Json[] = Object.entries(options).map(([name, value]) => ({ type: 3, name, value }));
     if (file) given.push({ type: 11, name: "file", value: "70" });
-    const resolved = file && {
-      attachments: {
-        70: {
-          id: "70",
-          filename: "message.txt",
-          size: file.length,
-          url: `${this.url}/files/${this.uploads.push(file) - 1}`,
-        },
-      },
-    };
+    const resolved = file && this.attached({ name: "message.txt", bytes: file });
     return this.interact(
       2,
       {
@@ -61,13 +52,26 @@ export class DiscordStandIn extends StandIn {
     return this.interact(3, { custom_id: id, component_type: 2 }, who, { message: MESSAGE });
   }
 
-  submit({ id }: NonNullable<Seen["form"]>, fields: Record<string, string>, who: Who = {}): Promise<Seen> {
-    const components = Object.entries(fields).map(([custom_id, value], index) => ({
+  submit(
+    { id, takesFile }: NonNullable<Seen["form"]>,
+    fields: Record<string, string>,
+    who: Who = {},
+    file?: Seen["files"][number],
+  ): Promise<Seen> {
+    const components: Json[] = Object.entries(fields).map(([custom_id, value], index) => ({
       type: 18,
       id: index,
       component: { type: 4, id: index + 10, custom_id, value },
     }));
-    return this.interact(5, { custom_id: id, components }, who, { message: MESSAGE });
+    if (takesFile)
+      components.push({
+        type: 18,
+        id: 8,
+        component: { type: 19, id: 9, custom_id: "file", values: file ? ["70"] : [] },
+      });
+    return this.interact(5, { custom_id: id, components, resolved: file && this.attached(file) }, who, {
+      message: MESSAGE,
+    });
   }
 
   messageAction(content: string): Promise<Seen> {
@@ -162,6 +166,11 @@ export class DiscordStandIn extends StandIn {
     return route.startsWith("DELETE") ? { status: 204 } : { body: MESSAGE };
   }
 
+  private attached({ name, bytes }: Seen["files"][number]): Json {
+    const url = `${this.url}/files/${this.uploads.push(bytes) - 1}`;
+    return { attachments: { 70: { id: "70", filename: name, size: bytes.length, url } } };
+  }
+
   private callback(pending: Pending, { type, data = {} }: Json): Answer {
     const seen = (pending.seen = {
       ...pending.seen,
@@ -184,7 +193,10 @@ export class DiscordStandIn extends StandIn {
         ...seen,
         form: {
           id: data.custom_id,
-          values: Object.fromEntries(inputs.map((input) => [input.custom_id, input.value ?? ""])),
+          values: Object.fromEntries(
+            inputs.filter(({ type }) => type === 4).map((input) => [input.custom_id, input.value ?? ""]),
+          ),
+          takesFile: inputs.some(({ type }) => type === 19),
         },
       });
     }

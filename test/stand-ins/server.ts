@@ -17,7 +17,7 @@ export interface Seen {
   isPrivate: boolean;
   replaced: boolean;
   deleted: boolean;
-  form?: { id: string; values: Record<string, string>; metadata?: string };
+  form?: { id: string; values: Record<string, string>; metadata?: string; takesFile: boolean };
   /** From the event to its acknowledgement. */
   ackMs: number;
 }
@@ -78,7 +78,12 @@ export abstract class StandIn {
   abstract get env(): Record<string, string>;
   abstract command(name: string, options?: Record<string, string>, who?: Who): Promise<Seen>;
   abstract press(id: string, who?: Who): Promise<Seen>;
-  abstract submit(form: NonNullable<Seen["form"]>, fields: Record<string, string>, who?: Who): Promise<Seen>;
+  abstract submit(
+    form: NonNullable<Seen["form"]>,
+    fields: Record<string, string>,
+    who?: Who,
+    file?: Seen["files"][number],
+  ): Promise<Seen>;
   abstract messageAction(text: string): Promise<Seen>;
   protected abstract greet(socket: WebSocket): void;
   protected abstract answer(route: string, request: IncomingMessage, bytes: Buffer): Promise<Answer>;

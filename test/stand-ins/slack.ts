@@ -58,10 +58,21 @@ export class SlackStandIn extends StandIn {
     });
   }
 
-  submit({ id, metadata }: NonNullable<Seen["form"]>, fields: Record<string, string>, who: Who = {}): Promise<Seen> {
-    const values = Object.fromEntries(
+  submit(
+    { id, metadata, takesFile }: NonNullable<Seen["form"]>,
+    fields: Record<string, string>,
+    who: Who = {},
+    file?: Seen["files"][number],
+  ): Promise<Seen> {
+    const values: Json = Object.fromEntries(
       Object.entries(fields).map(([name, value]) => [name, { [name]: { type: "plain_text_input", value } }]),
     );
+    const attached = file && {
+      name: file.name,
+      size: file.bytes.length,
+      url_private_download: `${this.url}/download/${this.files.push(file) - 1}`,
+    };
+    if (takesFile) values.file = { file: { type: "file_input", files: attached ? [attached] : [] } };
     // The reply comes to the response URL of the event that opened the form.
     const opener = (JSON.parse(metadata!) as Json).responseUrl.split("/").at(-1) as string;
     return this.interactive(
@@ -128,6 +139,7 @@ export class SlackStandIn extends StandIn {
     const fields = Object.fromEntries(new URLSearchParams(bytes.toString()));
     if (!/^Bearer x(oxb|app)-secret$/.test(request.headers.authorization ?? ""))
       return { body: { ok: false, error: "invalid_auth" } };
+    if (area === "download") return { body: this.files[Number(name)]!.bytes };
     return { body: { ok: true, ...this.method(name, fields) } };
   }
 
@@ -173,10 +185,14 @@ export class SlackStandIn extends StandIn {
             view.blocks.every(({ element }: Json) => (element.initial_value ?? "").length <= 3000),
           "modal",
         );
+        const texts = view.blocks.filter(({ element }: Json) => element.type !== "file_input");
+        const takesFile = texts.length < view.blocks.length;
         const values = Object.fromEntries(
-          view.blocks.map(({ element }: Json) => [element.action_id, element.initial_value ?? ""]),
+          texts.map(({ element }: Json) => [element.action_id, element.initial_value ?? ""]),
         );
-        this.finish(fields.trigger_id!, { form: { id: view.callback_id, metadata: view.private_metadata, values } });
+        this.finish(fields.trigger_id!, {
+          form: { id: view.callback_id, metadata: view.private_metadata, values, takesFile },
+        });
         return {};
       }
       default:

@@ -74,13 +74,14 @@ function outcomeOf(interaction: RepliableInteraction, router: Router): Promise<O
     return router.runMessageAction({ ...request, text: content ?? "", ...uploadOf(file) });
   }
   const action = decodeAction("customId" in interaction ? interaction.customId : "");
-  const entries = interaction.isModalSubmit()
-    ? [...interaction.fields.fields].map(([name, field]) => [name, "value" in field ? String(field.value) : ""])
-    : [];
+  const inputs = interaction.isModalSubmit() ? [...interaction.fields.fields.values()] : [];
+  const entries = inputs.flatMap((input) => ("value" in input ? [[input.customId, String(input.value ?? "")]] : []));
+  const [file] = inputs.flatMap((input) => ("attachments" in input ? [...input.attachments.values()] : []));
   return router.runAction(action, {
     ...request,
     args: action.args,
     fields: Object.fromEntries(entries) as Record<string, string>,
+    ...uploadOf(file),
   });
 }
 

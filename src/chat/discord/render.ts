@@ -5,6 +5,7 @@ import {
   type APIActionRowComponent,
   type APIButtonComponent,
   type APIEmbed,
+  type APILabelComponent,
   type APIModalInteractionResponseCallbackData,
   type AttachmentPayload,
 } from "discord.js";
@@ -102,22 +103,24 @@ export async function discordMessage(reply: Reply, withFiles = true): Promise<Di
   return { content: long ? "" : text, embeds, components: rows(reply.buttons ?? []), files };
 }
 
-export function discordModal({ title, action, fields }: Form): APIModalInteractionResponseCallbackData {
-  return {
-    title,
-    custom_id: encodeAction(action),
-    components: fields.map(({ name, label, multiline, optional, value, placeholder }) => ({
-      type: ComponentType.Label,
-      label: label.slice(0, 45),
-      component: {
-        type: ComponentType.TextInput,
-        custom_id: name,
-        style: multiline ? TextInputStyle.Paragraph : TextInputStyle.Short,
-        required: !optional,
-        max_length: 4000,
-        ...(value && { value: value.slice(0, 4000) }),
-        ...(placeholder && { placeholder: placeholder.slice(0, 100) }),
-      },
-    })),
+export function discordModal({ title, action, fields, file }: Form): APIModalInteractionResponseCallbackData {
+  const upload: APILabelComponent | undefined = file && {
+    type: ComponentType.Label,
+    label: file.label.slice(0, 45),
+    component: { type: ComponentType.FileUpload, custom_id: "file", max_values: 1, required: false },
   };
+  const inputs = fields.map(({ name, label, multiline, optional, value, placeholder }): APILabelComponent => ({
+    type: ComponentType.Label,
+    label: label.slice(0, 45),
+    component: {
+      type: ComponentType.TextInput,
+      custom_id: name,
+      style: multiline ? TextInputStyle.Paragraph : TextInputStyle.Short,
+      required: !optional,
+      max_length: 4000,
+      ...(value && { value: value.slice(0, 4000) }),
+      ...(placeholder && { placeholder: placeholder.slice(0, 100) }),
+    },
+  }));
+  return { title, custom_id: encodeAction(action), components: upload ? [upload, ...inputs] : inputs };
 }

@@ -129,7 +129,10 @@ export function listen(app: App, token: string, { router, onPresence }: Host): v
         user: body.user.id,
       };
       const inputs = Object.values(view.state.values).flatMap((block) => Object.entries(block));
-      const fields = Object.fromEntries(inputs.map(([name, { value }]) => [name, value ?? ""]));
+      const fields = Object.fromEntries(
+        inputs.filter(([, { type }]) => type !== "file_input").map(([name, { value }]) => [name, value ?? ""]),
+      );
+      const files = inputs.flatMap(([, input]) => input.files ?? []);
       const action = decodeAction(view.callback_id);
       await deliver(
         client,
@@ -138,6 +141,7 @@ export function listen(app: App, token: string, { router, onPresence }: Host): v
           ...requestOf(body.team?.id, body.user.name, origin),
           args: action.args,
           fields,
+          ...uploadOf(files, client, token),
         }),
       );
     }),
