@@ -100,6 +100,10 @@ export interface Outbox {
 /** Front ends add theirs as they connect. */
 export type Outboxes = Map<PlatformName, Outbox>;
 
+export function replacing(reply: Reply): Outcome {
+  return { kind: "reply", to: "replace", reply };
+}
+
 export function privately(reply: Reply): Outcome {
   return { kind: "reply", to: "private", reply };
 }

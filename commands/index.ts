@@ -1,4 +1,6 @@
 import type { Command } from "./command.js";
+import { dailyCommand } from "./daily.js";
+import { kataCommand } from "./kata.js";
 import { leaderboardCommand } from "./leaderboard.js";
 import { learnCommand } from "./learn.js";
 import { lifetimeCommand } from "./lifetime.js";
@@ -8,7 +10,14 @@ import type { Services } from "./services.js";
 import { weeklyCommand } from "./weekly/index.js";
 
 export function allCommands(services: Services): Command[] {
-  return [lifetimeCommand, quizCommand, learnCommand, progressCommand, leaderboardCommand, weeklyCommand].map(
-    (command) => command(services),
-  );
+  return [
+    lifetimeCommand,
+    quizCommand,
+    kataCommand,
+    dailyCommand,
+    learnCommand,
+    progressCommand,
+    leaderboardCommand,
+    weeklyCommand,
+  ].map((command) => command(services));
 }

@@ -1,37 +1,27 @@
 import { progressOf, type Progress } from "../src/quiz/practice/progress.js";
-import { codeBlock, footnote, heading, paragraph, say, type Button, type Reply } from "../src/reply/reply.js";
+import { masteryPicture, masteryText } from "../src/reply/mastery.js";
+import { footnote, heading, paragraph, say, type Button, type Reply } from "../src/reply/reply.js";
+import { whatIsNext } from "../src/reply/sitting.js";
+import { wantsReminders } from "../src/store/reminders.js";
 import { eraseMember, exportMember } from "../src/store/retention.js";
-import { code, counted } from "../src/syntax/wording.js";
+import { counted } from "../src/syntax/wording.js";
 import { privately, type Command, type Outcome, type Request } from "./command.js";
+import { circumstancesOf } from "./practice/asks.js";
+import { KATA_BUTTON, REMIND_BUTTON, STOP_REMINDERS_BUTTON, practiseButton } from "./practice/buttons.js";
+import { sendReminders, startReminders, stopReminders } from "./practice/reminders.js";
 import type { Services } from "./services.js";
-
-const BAR_CELLS = 8;
-
-function advice({ due, topics }: Progress): { text: string; topic: string } {
-  if (due > 0) return { text: `Next: review the ${counted(due, "question")} due now.`, topic: "" };
-  const open = topics.find(({ seen, total }) => seen < total);
-  if (open) return { text: `Next: ${open.seen > 0 ? "go on" : "start"} with ${code(open.topic)}.`, topic: open.topic };
-  const weakest = topics
-    .filter(({ known, total }) => known < total)
-    .sort((a, b) => a.known / a.total - b.known / b.total)[0];
-  return weakest
-    ? { text: `Next: ${code(weakest.topic)} is your weakest topic.`, topic: weakest.topic }
-    : { text: "You know the whole bank. Generated questions keep you sharp.", topic: "" };
-}
 
 function button(label: string, name: string): Button {
   return { label, action: { command: "progress", name, args: [] } };
 }
 
-function progressReply(progress: Progress): Reply {
-  const { answered, correct, streak, topics } = progress;
-  const rows = topics
-    .filter(({ total }) => total > 0)
-    .map(({ topic, known, total }) => {
-      const cells = Math.round((BAR_CELLS * known) / total);
-      return `${topic.padEnd(15)}${"█".repeat(cells)}${"░".repeat(BAR_CELLS - cells)} ${known}/${total}`;
-    });
-  const next = advice(progress);
+function progressReply(progress: Progress, more: Button[]): Reply {
+  const { answered, correct, streak, dailyStreak, topics, katas } = progress;
+  const next = whatIsNext(progress);
+  const tracks = [
+    ...(katas ? [`Katas: ${katas.solved} of ${katas.total}.`] : []),
+    ...(dailyStreak > 0 ? [`Daily puzzle: ${counted(dailyStreak, "day")} in a row.`] : []),
+  ];
   return {
     blocks: [
       heading(
@@ -39,19 +29,24 @@ function progressReply(progress: Progress): Reply {
           ? `${correct} right of ${counted(answered, "answer")}. Streak: ${counted(streak, "day")}.`
           : "You have answered no questions yet.",
       ),
-      codeBlock(rows.join("\n"), "text"),
-      footnote("A question counts while your latest answer to it is right."),
-      paragraph(next.text),
+      { kind: "picture-fallback", code: masteryText(topics) },
+      paragraph([...tracks, next.text].join(" ")),
+      footnote("A question counts as known while your latest answer to it is right."),
     ],
+    picture: masteryPicture(topics),
     buttons: [
-      { label: "Practise", style: "primary", action: { command: "quiz", name: "start", args: ["", next.topic, ""] } },
+      practiseButton("Practise", next.topic),
+      ...(katas ? [KATA_BUTTON] : []),
+      ...more,
       button("Export my data", "export"),
       button("Erase my data", "erase"),
     ],
   };
 }
 
-export function progressCommand({ database, compiler, now }: Services): Command {
+export function progressCommand(services: Services): Command {
+  const { database } = services;
+  const progressFor = ({ member }: Request): Progress => progressOf(database, member, circumstancesOf(services));
   const exported = ({ member }: Request): Outcome =>
     privately({
       ...say("This is everything held about you in this community."),
@@ -67,7 +62,7 @@ export function progressCommand({ database, compiler, now }: Services): Command 
     });
   return {
     name: "progress",
-    description: "Your mastery by topic; export or erase what is held about you",
+    description: "Your mastery by topic; reminders; export or erase what is held about you",
     options: [
       {
         name: "data",
@@ -75,14 +70,31 @@ export function progressCommand({ database, compiler, now }: Services): Command 
         type: "text",
         choices: ["export", "erase"],
       },
+      { name: "reminders", description: "A direct message when reviews are due", type: "text", choices: ["on", "off"] },
     ],
     run(request) {
       if (request.options.data) return request.options.data === "export" ? exported(request) : confirm();
-      return privately(
-        progressReply(progressOf(database, request.member, { now: now(), canCheck: compiler !== null })),
-      );
+      const { reminders } = request.options;
+      if (reminders) return (reminders === "on" ? startReminders : stopReminders)(services, request);
+      const buttons = [
+        // A private reply on Slack cannot carry a picture, but a file reaches the member by direct message.
+        ...(request.platform === "slack" ? [button("Send the picture", "picture")] : []),
+        wantsReminders(database, request.member) ? STOP_REMINDERS_BUTTON : REMIND_BUTTON,
+      ];
+      return privately(progressReply(progressFor(request), buttons));
     },
+    tick: () => sendReminders(services),
     actions: {
+      remind: (request) => startReminders(services, request),
+      "stop-reminders": (request) => stopReminders(services, request),
+      picture(request) {
+        const picture = masteryPicture(progressFor(request).topics);
+        const work = async (): Promise<Reply> => ({
+          ...say("Your mastery by topic."),
+          file: { name: picture.name, content: await picture.draw() },
+        });
+        return { kind: "later", to: "private", work };
+      },
       export: exported,
       erase: confirm,
       erased({ member }) {

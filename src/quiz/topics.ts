@@ -1,29 +1,16 @@
-/** In the order in which they are taught. */
-export const TOPICS = [
-  "moves",
-  "borrows",
-  "why-lifetimes",
-  "reading",
-  "binders",
-  "elision",
-  "functions",
-  "structs",
-  "methods",
-  "two-lifetimes",
-  "static",
-  "bounds",
-  "design",
-  "sharing",
-  "closures",
-  "trait-objects",
-  "impl-trait",
-  "async",
-  "higher-ranked",
-  "zero-copy",
-  "variance",
-  "limits",
-  "misconceptions",
+/** In the order in which they are taught. Placement skips whole stages. */
+export const STAGES = [
+  { name: "Ownership", topics: ["moves", "borrows"] },
+  { name: "Annotations", topics: ["why-lifetimes", "reading", "binders", "elision", "functions"] },
+  { name: "Structs and methods", topics: ["structs", "methods", "two-lifetimes"] },
+  { name: "Bounds and design", topics: ["static", "bounds", "design", "sharing"] },
+  { name: "Closures and traits", topics: ["closures", "trait-objects", "impl-trait", "async"] },
+  { name: "The deep end", topics: ["higher-ranked", "zero-copy", "variance", "limits", "misconceptions"] },
 ] as const;
+
+export type Stage = (typeof STAGES)[number];
+
+export const TOPICS = STAGES.flatMap(({ topics }) => topics);
 
 export type Topic = (typeof TOPICS)[number];
 

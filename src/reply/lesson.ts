@@ -15,6 +15,11 @@ function answerBlocks(answer: string): Block[] {
   return [heading(first!), ...(rest.length > 0 ? [paragraph(rest.join(" "))] : [])];
 }
 
+/** A lesson without its example, to stand above the first question on its topic. */
+export function lessonOpening({ title, body, gist }: Lesson, room: number): Block[] {
+  return [heading(`New topic: ${title}`), ...textBlocks(body.length <= room ? body : gist), heading("Now try it.")];
+}
+
 /** With an `answer` to a question, that leads, and the answer to a second question follows it. */
 export function lessonReply(lesson: Lesson, { answer, also, isClosest }: Partial<LessonAnswer> = {}): Reply {
   const { title, body, example, errors, moral, link, topic } = lesson;

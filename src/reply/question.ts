@@ -54,10 +54,10 @@ function speaksOfLines({ kind, prompt, choices, feedback, explanation }: Questio
   return kind === "faulty-line" || kind === "live-lines" || /\blines? \d|\b(which|what) lines?\b/i.test(words);
 }
 
-function numbered(code: string): string {
+export function numbered(code: string, firstLine = 1): string {
   const lines = code.split("\n");
-  const width = String(lines.length).length;
-  return lines.map((line, index) => `${String(index + 1).padStart(width)}  ${line}`.trimEnd()).join("\n");
+  const width = String(firstLine + lines.length - 1).length;
+  return lines.map((line, index) => `${String(firstLine + index).padStart(width)}  ${line}`.trimEnd()).join("\n");
 }
 
 /** The prompt and its code, without the choices. */

@@ -10,9 +10,11 @@ export interface StoredAsk {
   question: string;
   order: string;
   draft: string | null;
+  /** How many have been shown. */
+  hints: number;
 }
 
-const ASKS = `SELECT ask.id, version, question, choice_order AS "order", draft
+const ASKS = `SELECT ask.id, version, question, choice_order AS "order", draft, hints
   FROM practice_asks ask JOIN question_versions ON question_versions.id = version WHERE ask.community = ? AND member = ?`;
 
 export function findAsk(database: Database, { community, id }: Learner, askId: string): StoredAsk | undefined {
@@ -34,7 +36,7 @@ export function openAsk(
   if (waiting) return waiting;
   const askId = randomBytes(12).toString("base64url");
   database
-    .prepare("INSERT INTO practice_asks VALUES (?, ?, ?, ?, ?, NULL, ?, 0)")
+    .prepare("INSERT INTO practice_asks VALUES (?, ?, ?, ?, ?, NULL, ?, 0, 0)")
     .run(askId, community, id, version, JSON.stringify(order), now);
   return findAsk(database, learner, askId)!;
 }
@@ -43,6 +45,10 @@ export function markAnswered(database: Database, askId: string): void {
   database.prepare("UPDATE practice_asks SET answered = 1 WHERE id = ?").run(askId);
 }
 
-export function saveAttempt(database: Database, askId: string, draft: string): void {
+export function saveAttempt(database: Database, askId: string, draft: string | null): void {
   database.prepare("UPDATE practice_asks SET draft = ? WHERE id = ?").run(draft, askId);
+}
+
+export function saveHintsShown(database: Database, askId: string, hints: number): void {
+  database.prepare("UPDATE practice_asks SET hints = ? WHERE id = ?").run(hints, askId);
 }

@@ -68,6 +68,23 @@ export function answerTotals(database: Database, { community, id }: Learner): { 
     .get(community, id)!;
 }
 
+export function hasAnsweredOn(database: Database, { community, id }: Learner, topic: string): boolean {
+  const query = "SELECT 1 FROM practice_answers WHERE community = ? AND member = ? AND topic = ? LIMIT 1";
+  return database.prepare(query).get(community, id, topic) !== undefined;
+}
+
+/** The ids of the exercises that the member has ever mended. */
+export function solvedExercises(database: Database, { community, id }: Learner): Set<string> {
+  return new Set(
+    database
+      .prepare<[string, string], string>(
+        "SELECT question_id FROM practice_answers WHERE community = ? AND member = ? AND choice IS NULL AND correct",
+      )
+      .pluck()
+      .all(community, id),
+  );
+}
+
 /** The soonest due first. */
 export function cardsOf(database: Database, { community, id }: Learner): Card[] {
   return database.prepare<[string, string], Card>(`${CARDS} ORDER BY due_at`).all(community, id);

@@ -46,7 +46,13 @@ export function slackManifest(router: Router, url?: string): object {
   );
   return {
     display_information: { name: "Outlives", description: "Teaches Rust lifetimes on your own code" },
-    features: { bot_user: { display_name: "Outlives" }, slash_commands: slashCommands, shortcuts },
+    features: {
+      // Reminders and files arrive in this tab.
+      app_home: { messages_tab_enabled: true, messages_tab_read_only_enabled: false },
+      bot_user: { display_name: "Outlives" },
+      slash_commands: slashCommands,
+      shortcuts,
+    },
     oauth_config: { scopes: { bot: SCOPES } },
     settings: {
       interactivity: { is_enabled: true, ...(url && { request_url: url }) },
