@@ -34,7 +34,7 @@ export const missingLifetime: Cause = (finding) => {
       summary: `${named(item)} does not say what its result borrows from.`,
       detail: [
         `${where} has ${what} in the result${lenders.length > 1 ? `, and ${codeList(lenders)} each have a lifetime` : manyIn ? `, and the type of ${code(manyIn)} has more than one lifetime, written or not` : ""}.`,
-        "Elision fills one in only from `&self` or from a single input lifetime. Callers see the signature and never the body, so it has to tell them what must stay alive while they use the result.",
+        "Elision fills one in only from `&self`, or where just one parameter has a lifetime, and only one. Callers see the signature and never the body, so it has to tell them what must stay alive while they use the result.",
         !manyIn &&
           lenders.length === 0 &&
           "A type can hide lifetimes, and each counts as one: if it has two, write them out, as in `Type<'a, '_>`.",

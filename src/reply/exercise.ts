@@ -33,7 +33,7 @@ export function failureReply(error: Diagnostic, explanation: Explanation): Reply
 export function sideBySide(task: Task, attempt: string): Block[] {
   return [
     heading("It compiles, and every caller is accepted."),
-    paragraph("Code is never run here, so what your own body does is not known. Yours:"),
+    paragraph("Code is never run here, so what your version does is not known. Yours:"),
     changeBlock(task, attempt),
     paragraph("Ours:"),
     changeBlock(task, task.solution),

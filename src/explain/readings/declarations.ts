@@ -81,9 +81,10 @@ export function implSentences({ node, types }: Item): string[] {
   ];
 }
 
-export function constantSentences({ node, writtenOut }: Item): string[] {
+export function constantSentences({ node, writtenOut, nested }: Item): string[] {
   if (!writtenOut.some(({ rule }) => rule === "static")) return [];
-  return [`In a ${node.is("const_item") ? "`const`" : "`static`"}, an elided lifetime is \`'static\`.`];
+  const where = nested.length > 0 ? " outside a function type" : "";
+  return [`In a ${node.is("const_item") ? "`const`" : "`static`"}, an elided lifetime${where} is \`'static\`.`];
 }
 
 export function functionTypeSentences({ nested }: Item): string[] {

@@ -81,7 +81,7 @@ export function elisionSentences(signature: Signature): string[] {
     const why =
       source.rule === "self"
         ? "a method's result takes the lifetime of the borrow of `self`"
-        : "it is the only lifetime among the inputs";
+        : "just one parameter has a lifetime, and only that one";
     sentences.push(`${what} is ${code(elided.name!)}, because ${why}.`);
   }
   return sentences;

@@ -3,7 +3,7 @@ import type { Compiler } from "../../compiler/compiler.js";
 import { primarySpan, type Diagnostic } from "../../compiler/diagnostics.js";
 import { parse } from "../../syntax/tree.js";
 import { callersOf, type Task } from "./exercise.js";
-import { asksTooMuch, behavesAsOurs, brokenRule } from "./rules.js";
+import { asksTooMuch, behavesAsOurs, brokenRule, leftOut } from "./rules.js";
 
 export type Mark =
   /** Its bodies are ours, token for token, and every caller gets the verdict that it should. */
@@ -47,7 +47,9 @@ async function judge(attempt: string, task: Task, compiler: Compiler): Promise<M
     if (own) return { kind: "rejected", error: own };
     return { kind: "caller-rejected", caller: callerAt(primarySpan(error).start, attempt, callers), error };
   }
-  if (broken) return { kind: "breaks-rule", why: broken };
+  // What is left out is told last, since naming it is nearly the answer.
+  const why = broken ?? leftOut(attempt, task);
+  if (why) return { kind: "breaks-rule", why };
   for (const { code, why } of task.refusedCallers ?? [])
     if ((await errorsWithCallers(attempt, [code], compiler)).length === 0)
       return { kind: "caller-accepted", caller: code, why };

@@ -9,6 +9,8 @@ export interface Body {
   name: string;
   node: Node;
   parameters: string[];
+  /** The parameters that are mutable references. Taken by value instead, the same tokens would change a copy. */
+  changes: string[];
   /** Without lifetimes, which never change what a body does. */
   tokens: string;
 }
@@ -41,9 +43,11 @@ function isOutermost(node: Node): boolean {
 
 function bodyOf(item: Node): Body {
   const node = item.child("body") ?? item.child("value")!;
-  const parameters = (item.child("parameters")?.parts ?? []).map((parameter) =>
+  const declared = item.child("parameters")?.parts ?? [];
+  const parameters = declared.map((parameter) =>
     parameter.is("self_parameter") ? "self" : (parameter.child("pattern") ?? parameter).text,
   );
+  const isMutable = (parameter: Node): boolean => /^&\s*('\w+\s+)?mut\b/.test((parameter.child("type") ?? parameter).text);
   const labels = new Set(node.all("label").map(({ text }) => text));
   const tokens = codeTokens(node.text).filter(({ kind, text }) => kind !== "lifetime" || labels.has(text));
   const text = tokens.map(({ text }) => text).join(" ");
@@ -51,6 +55,7 @@ function bodyOf(item: Node): Body {
     name: nameOf(item),
     node,
     parameters,
+    changes: parameters.filter((_, index) => isMutable(declared[index]!)),
     tokens: text.replace(/(: : )?< (, )*> /g, "").replace(/< (, )+/g, "< "),
   };
 }

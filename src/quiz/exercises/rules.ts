@@ -2,7 +2,7 @@
 import { breaksTaboo } from "../../fixes/taboos.js";
 import { code, codeList, listOf } from "../../syntax/wording.js";
 import type { Task } from "./exercise.js";
-import { codeTokens, hasBody, namesIn, outlineOf, type Outline } from "./outline.js";
+import { codeTokens, hasBody, namesIn, outlineOf, type Body, type Outline } from "./outline.js";
 
 export const FORBIDDEN_GROUPS: Record<string, { names: string; words: string }> = {
   copying: {
@@ -65,7 +65,8 @@ function changedWhatStays(theirs: Outline, task: Task): string | undefined {
 }
 
 /** Work that the attempt provably leaves out. */
-function leftOut(attempt: string, theirs: Outline, task: Task): string | undefined {
+export function leftOut(attempt: string, task: Task): string | undefined {
+  const theirs = outlineOf(attempt);
   const used = namesIn(attempt);
   const unmet = task.needs?.find(({ any }) => !any.some((name) => used.includes(name)));
   if (unmet) return `It has to ${unmet.to}, and it uses none of ${codeList(unmet.any, "or")}.`;
@@ -84,8 +85,7 @@ function leftOut(attempt: string, theirs: Outline, task: Task): string | undefin
 }
 
 export function brokenRule(attempt: string, task: Task): string | undefined {
-  const theirs = outlineOf(attempt);
-  return forbiddenIn(attempt, task) ?? changedWhatStays(theirs, task) ?? leftOut(attempt, theirs, task);
+  return forbiddenIn(attempt, task) ?? changedWhatStays(outlineOf(attempt), task);
 }
 
 /** For a signature that no caller happens to catch. */
@@ -104,8 +104,10 @@ export function behavesAsOurs(attempt: string, task: Task): boolean {
     const ours = outlineOf(version);
     const called = new Set(namesIn(version));
     const extra = theirs.bodies.filter((body) => !hasBody(ours, body));
+    const changesTheSame = ({ name, changes }: Body): boolean =>
+      theirs.bodies.some((body) => body.name === name && changes.every((each) => body.changes.includes(each)));
     return (
-      ours.bodies.every((body) => hasBody(theirs, body)) &&
+      ours.bodies.every((body) => hasBody(theirs, body) && changesTheSame(body)) &&
       // A new function or impl could take over a call or a drop.
       extra.every(({ name }) => !called.has(name)) &&
       theirs.traits.every((name) => ours.traits.includes(name))
