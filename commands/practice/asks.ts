@@ -9,7 +9,7 @@ import { Random } from "../../src/quiz/random.js";
 import { lessonButton } from "../../src/reply/lesson.js";
 import { say, type Block, type Button } from "../../src/reply/reply.js";
 import { findAsk, markAnswered, openAsk, type StoredAsk } from "../../src/store/asks.js";
-import { findAnswer } from "../../src/store/practice.js";
+import { findAnswer, findCard } from "../../src/store/practice.js";
 import { saveVersion } from "../../src/store/question-versions.js";
 import { code } from "../../src/syntax/wording.js";
 import { privately, type ActionRequest, type Handler, type Outcome, type Request } from "../command.js";
@@ -29,8 +29,8 @@ export interface Flow {
   command: string;
   /** What stands above an open question, and any buttons beside its own. */
   frame(request: Request, ask: Ask): { blocks: Block[]; buttons: Button[] };
-  /** Called once for each ask, in the transaction that scores it. */
-  onScored?(request: Request, ask: Ask, correct: boolean): void;
+  /** Called once for each ask, in the transaction that scores it. A review is not new. */
+  onScored?(request: Request, ask: Ask, correct: boolean, wasNew: boolean): void;
   /** The button that leads on from an answered question. */
   onward(request: Request, ask: Ask): Button;
 }
@@ -93,6 +93,7 @@ export function settle(
 ): { choice: number | null; correct: boolean; isNew: boolean } {
   const { id: key, version, question } = ask;
   return database.transaction(() => {
+    const isReview = findCard(database, request.member, question.id) !== undefined;
     const isNew = scoreAnswer(database, request.member, {
       ...answer,
       key,
@@ -102,7 +103,7 @@ export function settle(
       answeredAt: now(),
     });
     markAnswered(database, key);
-    if (isNew) flow.onScored?.(request, ask, answer.correct);
+    if (isNew) flow.onScored?.(request, ask, answer.correct, !isReview);
     const { choice, correct } = findAnswer(database, request.member, key)!;
     return { choice, correct: correct === 1, isNew };
   })();

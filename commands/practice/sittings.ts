@@ -10,9 +10,9 @@ import { PLAY_BUTTON } from "../../src/reply/daily.js";
 import { lessonButton, lessonOpening } from "../../src/reply/lesson.js";
 import { footnote, paragraph, say, type Button, type Reply } from "../../src/reply/reply.js";
 import { placementSummary, sittingSummary, whatIsNext } from "../../src/reply/sitting.js";
-import { answeredBefore, findCard, hasAnsweredOn } from "../../src/store/practice.js";
+import { answeredBefore, findCard } from "../../src/store/practice.js";
 import { wantsReminders } from "../../src/store/reminders.js";
-import { findSitting, type Sitting } from "../../src/store/sittings.js";
+import { findSitting, hasOpened, markOpened, type Sitting } from "../../src/store/sittings.js";
 import { code } from "../../src/syntax/wording.js";
 import type { Request } from "../command.js";
 import type { Services } from "../services.js";
@@ -45,7 +45,8 @@ export class Sittings implements Flow {
       `${Math.min(place, SITTING_LENGTH)} of ${SITTING_LENGTH} · ${topic} · ${level} · ${this.reasonFor(request, id)}`,
     );
     if (isOnOwnCode(id)) return { blocks: [caption], buttons: [] };
-    const lesson = isTopic(topic) && !hasAnsweredOn(database, member, topic) ? findLesson(topic) : undefined;
+    const opens = isTopic(topic) && !hasOpened(database, member, topic) && !findCard(database, member, id);
+    const lesson = opens ? findLesson(topic) : undefined;
     const isNewcomer = answeredBefore(database, member, Number.MAX_SAFE_INTEGER) === undefined;
     return {
       blocks: [
@@ -57,8 +58,9 @@ export class Sittings implements Flow {
     };
   }
 
-  onScored({ member }: Request, { question, carried }: Ask, correct: boolean): void {
+  onScored({ member }: Request, { question, carried }: Ask, correct: boolean, wasNew: boolean): void {
     const { database, now } = this.services;
+    if (wasNew && carried[1] !== PLACEMENT && !isOnOwnCode(question.id)) markOpened(database, member, question.topic);
     // An older message may be answered in the middle of a placement, or a placement's after it is left.
     if ((findSitting(database, member)?.kind === "placement") === (carried[1] === PLACEMENT))
       addToSitting(database, member, { questionId: question.id, topic: question.topic, correct }, now());

@@ -23,7 +23,7 @@ interface Group {
 function groupsOf(topics: Mastery[]): Group[] {
   const stages = STAGES.map(({ name, topics: names }) => {
     const rows = topics.filter(({ topic }) => names.some((each) => each === topic));
-    return { name: rows.some(({ isSkipped }) => isSkipped) ? `${name} (placed out)` : name, rows };
+    return { name: rows.some(({ isSkipped }) => isSkipped) ? `${name} (basics skipped)` : name, rows };
   });
   const own = topics.filter(({ topic }) => !isTopic(topic)).sort((a, b) => b.seen - a.seen);
   const more = own.length > OWN_TOPICS_SHOWN ? ` (${OWN_TOPICS_SHOWN} of ${own.length})` : "";

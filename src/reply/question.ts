@@ -16,6 +16,8 @@ import {
 
 const FENCED = /^ {0,3}(`{3,})([^`\n]*)\n([\s\S]*?)\n? {0,3}\1`*[ \t]*$/gm;
 
+const WHAT_LIVE_MEANS = "A borrow is live on each line from which a use of it can still be reached.";
+
 /** "A" for the first choice shown. */
 export function choiceLabel(position: number): string {
   return String.fromCharCode(65 + position);
@@ -70,6 +72,7 @@ export function promptBlocks(question: Question): Block[] {
 export function questionBlocks(question: Question, order: readonly number[]): Block[] {
   return [
     ...promptBlocks(question),
+    ...(question.kind === "live-lines" ? [footnote(WHAT_LIVE_MEANS)] : []),
     ...order.flatMap((choice, position) => ledBy(`${choiceLabel(position)}.`, question.choices[choice]!)),
   ];
 }

@@ -68,11 +68,6 @@ export function answerTotals(database: Database, { community, id }: Learner): { 
     .get(community, id)!;
 }
 
-export function hasAnsweredOn(database: Database, { community, id }: Learner, topic: string): boolean {
-  const query = "SELECT 1 FROM practice_answers WHERE community = ? AND member = ? AND topic = ? LIMIT 1";
-  return database.prepare(query).get(community, id, topic) !== undefined;
-}
-
 /** The ids of the exercises that the member has ever mended. */
 export function solvedExercises(database: Database, { community, id }: Learner): Set<string> {
   return new Set(

@@ -1,4 +1,4 @@
-// A member's latest run of questions, and the topics that placement lets them skip.
+// A member's latest run of questions, and where they stand with each topic.
 import type { Database } from "./database.js";
 import type { Learner } from "./practice.js";
 
@@ -41,4 +41,13 @@ export function skippedTopics(database: Database, { community, id }: Learner): S
 export function saveSkippedTopics(database: Database, { community, id }: Learner, topics: readonly string[]): void {
   database.prepare("DELETE FROM skipped_topics WHERE community = ? AND member = ?").run(community, id);
   for (const topic of topics) database.prepare("INSERT INTO skipped_topics VALUES (?, ?, ?)").run(community, id, topic);
+}
+
+export function hasOpened(database: Database, { community, id }: Learner, topic: string): boolean {
+  const query = "SELECT 1 FROM opened_topics WHERE community = ? AND member = ? AND topic = ?";
+  return database.prepare(query).get(community, id, topic) !== undefined;
+}
+
+export function markOpened(database: Database, { community, id }: Learner, topic: string): void {
+  database.prepare("INSERT OR IGNORE INTO opened_topics VALUES (?, ?, ?)").run(community, id, topic);
 }

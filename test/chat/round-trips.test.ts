@@ -144,6 +144,8 @@ test("Discord gets the commands, the picture, files and completions, with Bolt l
     "lifetime",
     "Explain lifetimes",
     "quiz",
+    "kata",
+    "daily",
     "learn",
     "progress",
     "leaderboard",

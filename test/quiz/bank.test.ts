@@ -13,11 +13,8 @@ const bank = loadBank();
 
 test("the bank covers every topic, level and kind, with feedback on each wrong choice", () => {
   expect(new Set(bank.map(({ id }) => id)).size).toBe(bank.length);
-  expect(bank.length).toBeGreaterThanOrEqual(150);
-  for (const topic of TOPICS)
-    expect(bank.filter((each) => each.topic === topic).length).toBeGreaterThanOrEqual(
-      topic === "misconceptions" ? 14 : 5,
-    );
+  expect(bank.length).toBeGreaterThanOrEqual(300);
+  for (const topic of TOPICS) expect(bank.filter((each) => each.topic === topic).length).toBeGreaterThanOrEqual(12);
   expect(new Set(bank.map(({ level }) => level))).toEqual(new Set(LEVELS));
   expect(new Set(bank.map(({ kind }) => kind))).toEqual(new Set(KINDS));
   expect(bank.map(({ prompt }) => prompt)).toContain("Which lifetime does `'whatever` bind?");

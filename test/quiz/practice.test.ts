@@ -1,21 +1,13 @@
 import { expect, test } from "vitest";
 import { LIMITS } from "../../commands/turns.js";
 import { loadBank } from "../../src/quiz/bank/index.js";
+import { keyIn, press } from "../support/answering.js";
 import { DAY, testCommunity } from "../support/community.js";
-import { compiler } from "../support/rustc.js";
 import { testRequest } from "../support/services.js";
 
 const MODERATOR = { id: "9", admin: true };
 
-/** The question behind a reply, and the letters of a right and a wrong answer. */
-function keyOf({ rows }, reply) {
-  const [{ question, choice_order }] = rows(
-    `SELECT * FROM practice_asks a JOIN question_versions v ON v.id = version WHERE a.id = '${reply.buttons[0].action.args[0]}'`,
-  );
-  const [asked, order] = [JSON.parse(question), JSON.parse(choice_order)];
-  const place = order.indexOf(asked.answer);
-  return { asked, right: "ABCDE"[place], wrong: place === 0 ? "B" : "A" };
-}
+const keyOf = ({ rows }, reply) => keyIn(rows, reply);
 
 test("a second click, on any letter, scores nothing and shows the first answer", async () => {
   const bot = testCommunity();
@@ -35,8 +27,11 @@ test("buttons differ only in their place, and the right one moves", async () => 
   for (let id = 0; id < 30; id++) {
     const question = await bot.run("quiz", {}, { id: String(id) });
     expect(
-      new Set(question.buttons.map(({ action, style }) => [action.name, style, ...action.args.slice(0, -1)].join()))
-        .size,
+      new Set(
+        question.buttons
+          .filter(({ label }) => label.length === 1)
+          .map(({ action, style }) => [action.name, style, ...action.args.slice(0, -1)].join()),
+      ).size,
     ).toBe(1);
     letters.add(keyOf(bot, question).right);
   }
@@ -48,7 +43,7 @@ test("new questions come in curriculum order, a miss returns when due, and a str
   const askable = loadBank().filter(({ exercise }) => !exercise);
   const answer = async (outcome) => {
     const question = await bot.run("quiz");
-    await bot.click(question, keyOf(bot, question)[outcome]);
+    await press(bot.click, question, keyOf(bot, question)[outcome]);
     return keyOf(bot, question).asked.id;
   };
   expect([await answer("wrong"), await answer("right")]).toEqual([askable[0].id, askable[1].id]);
@@ -66,7 +61,7 @@ test("a topic never runs out, and without rustc has no exercises", async () => {
   for (let count = 0; count < 20; count++) {
     const question = await bot.run("quiz", { topic: "Elision" });
     ids.push(keyOf(bot, question).asked.id);
-    await bot.click(question, keyOf(bot, question).right);
+    await press(bot.click, question, keyOf(bot, question).right);
   }
   expect(new Set(ids).size).toBe(20);
   expect(ids.at(-1)).toMatch(/^generated:/);
@@ -82,22 +77,6 @@ test("retiring a question leaves its open ask and its results whole", async () =
   bot.clock.now += 400 * DAY;
   expect(keyOf(bot, await bot.run("quiz")).asked.id).not.toBe(asked.id);
   expect((await bot.run("progress")).text).toContain("1 right of 1 answer");
-});
-
-test.skipIf(!compiler)("an exercise keeps a failed attempt, and scores when rustc accepts one", async () => {
-  const bot = testCommunity();
-  const exercise = loadBank().find((each) => each.exercise);
-  for (const { id } of loadBank().filter((each) => each.topic === exercise.topic && each !== exercise))
-    await bot.run("weekly retire", { id }, MODERATOR);
-  const question = await bot.run("quiz", { topic: exercise.topic });
-  const { form } = await bot.click(question, "Edit the code");
-  const failed = await bot.act(form.action, {}, { code: `${exercise.code}// my try` });
-  expect(failed.text).toContain("Not yet");
-  expect((await bot.click(failed, "Edit the code")).form.fields[0].value).toContain("my try");
-  const passed = await bot.act(form.action, {}, { code: exercise.exercise.solution.replaceAll("'", "’") });
-  expect(passed.text).toContain("Right");
-  expect((await bot.click(passed, "Explain")).text).toMatch(/^(Rejected|Compiles)/);
-  expect(bot.rows("SELECT correct FROM practice_answers")).toEqual([{ correct: 1 }]);
 });
 
 test("a member can export and erase what is held about them, and nobody else's", async () => {

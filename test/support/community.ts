@@ -15,7 +15,7 @@ export function testCommunity({ start = Date.UTC(2027, 0, 1), ...overrides } = {
       failures.shift() ?? {
         messageId: String(posts.push({ ...reply, community, at: clock.now, text: textOf(reply) })),
       },
-    tell: async (_, member, reply) => told.push({ member, text: textOf(reply) }) > 0,
+    tell: async (_, member, reply) => told.push({ ...reply, member, text: textOf(reply) }) > 0,
   });
   const router = new Router(allCommands(services), services.log);
   const asMember = ({ id = "1", name = `Member ${id}`, community = "terminal:test", admin = false, upload } = {}) =>
@@ -39,7 +39,9 @@ export function testCommunity({ start = Date.UTC(2027, 0, 1), ...overrides } = {
       return seen(router.runCommand(router.find(name), { ...asMember(who), subcommand, options }));
     },
     click: (reply, label, who) => act(reply.buttons.find((button) => button.label === label).action, who),
-    tick: () => router.find("weekly").tick(),
+    async tick() {
+      for (const command of router.commands) await command.tick?.();
+    },
     rows: (sql) => services.database.prepare(sql).all(),
   };
 }

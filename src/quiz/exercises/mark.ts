@@ -4,6 +4,7 @@ import { primarySpan, type Diagnostic } from "../../compiler/diagnostics.js";
 import { parse } from "../../syntax/tree.js";
 import { callersOf, type Task } from "./exercise.js";
 import { asksTooMuch, behavesAsOurs, brokenRule, leftOut } from "./rules.js";
+import { withoutTrials } from "./trials.js";
 
 export type Mark =
   /** Its bodies are ours, token for token, and every caller gets the verdict that it should. */
@@ -38,7 +39,8 @@ function callerAt(offset: number, attempt: string, callers: string[]): string {
 async function judge(attempt: string, task: Task, compiler: Compiler): Promise<Mark> {
   // Rules read the tree, which means little until the text parses.
   const parses = parse(attempt).syntaxErrors.length === 0;
-  const broken = brokenRule(attempt, task);
+  const answer = withoutTrials(attempt, task.code);
+  const broken = brokenRule(answer, task);
   if (broken && parses) return { kind: "breaks-rule", why: broken };
   const callers = callersOf(task);
   const [error] = await errorsWithCallers(attempt, callers, compiler);
@@ -48,17 +50,17 @@ async function judge(attempt: string, task: Task, compiler: Compiler): Promise<M
     return { kind: "caller-rejected", caller: callerAt(primarySpan(error).start, attempt, callers), error };
   }
   // What is left out is told last, since naming it is nearly the answer.
-  const why = broken ?? leftOut(attempt, task);
+  const why = broken ?? leftOut(answer, task);
   if (why) return { kind: "breaks-rule", why };
   for (const { code, why } of task.refusedCallers ?? [])
     if ((await errorsWithCallers(attempt, [code], compiler)).length === 0)
       return { kind: "caller-accepted", caller: code, why };
-  if (asksTooMuch(attempt, task))
+  if (asksTooMuch(answer, task))
     return {
       kind: "breaks-rule",
       why: "It asks too much of callers: a `'static` input, or a borrow for as long as the value lives.",
     };
-  return { kind: behavesAsOurs(attempt, task) ? "right" : "accepted" };
+  return { kind: behavesAsOurs(answer, task) ? "right" : "accepted" };
 }
 
 export async function markExercise(attempt: string, task: Task, compiler: Compiler): Promise<Mark> {

@@ -47,7 +47,8 @@ function bodyOf(item: Node): Body {
   const parameters = declared.map((parameter) =>
     parameter.is("self_parameter") ? "self" : (parameter.child("pattern") ?? parameter).text,
   );
-  const isMutable = (parameter: Node): boolean => /^&\s*('\w+\s+)?mut\b/.test((parameter.child("type") ?? parameter).text);
+  const isMutable = (parameter: Node): boolean =>
+    /^&\s*('\w+\s+)?mut\b/.test((parameter.child("type") ?? parameter).text);
   const labels = new Set(node.all("label").map(({ text }) => text));
   const tokens = codeTokens(node.text).filter(({ kind, text }) => kind !== "lifetime" || labels.has(text));
   const text = tokens.map(({ text }) => text).join(" ");

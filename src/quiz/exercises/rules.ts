@@ -69,7 +69,7 @@ export function leftOut(attempt: string, task: Task): string | undefined {
   const theirs = outlineOf(attempt);
   const used = namesIn(attempt);
   const unmet = task.needs?.find(({ any }) => !any.some((name) => used.includes(name)));
-  if (unmet) return `It has to ${unmet.to}, and it uses none of ${codeList(unmet.any, "or")}.`;
+  if (unmet) return `It has to ${unmet.to}, and it does not use ${codeList(unmet.any, "or")}.`;
   const ours = versionsOf(task).flatMap((version) => outlineOf(version).bodies);
   for (const { name, node, parameters } of theirs.bodies) {
     const known = ours.filter((body) => body.name === name);
@@ -100,19 +100,23 @@ export function asksTooMuch(attempt: string, task: Task): boolean {
 /** Whether it runs the very code of one of our versions, so that its behaviour is known. */
 export function behavesAsOurs(attempt: string, task: Task): boolean {
   const theirs = outlineOf(attempt);
-  return versionsOf(task).some((version) => {
+  const changesTheSame = ({ name, changes }: Body): boolean =>
+    theirs.bodies.some((body) => body.name === name && changes.every((each) => body.changes.includes(each)));
+  const hasTheBodiesOf = (version: string): boolean => {
     const ours = outlineOf(version);
     const called = new Set(namesIn(version));
     const extra = theirs.bodies.filter((body) => !hasBody(ours, body));
-    const changesTheSame = ({ name, changes }: Body): boolean =>
-      theirs.bodies.some((body) => body.name === name && changes.every((each) => body.changes.includes(each)));
     return (
-      ours.bodies.every((body) => hasBody(theirs, body) && changesTheSame(body)) &&
+      ours.bodies.every((body) => hasBody(theirs, body)) &&
       // A new function or impl could take over a call or a drop.
       extra.every(({ name }) => !called.has(name)) &&
       theirs.traits.every((name) => ours.traits.includes(name))
     );
-  });
+  };
+  const [, ...solutions] = versionsOf(task);
+  return (
+    versionsOf(task).some(hasTheBodiesOf) && solutions.some((each) => outlineOf(each).bodies.every(changesTheSame))
+  );
 }
 
 /** The rules in a sentence or two, for the learner. */

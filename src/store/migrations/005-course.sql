@@ -20,6 +20,16 @@ CREATE TABLE skipped_topics (
   PRIMARY KEY (community, member, topic)
 ) STRICT, WITHOUT ROWID;
 
+-- Topics that have opened with their lesson.
+CREATE TABLE opened_topics (
+  community TEXT NOT NULL,
+  member TEXT NOT NULL,
+  topic TEXT NOT NULL,
+  PRIMARY KEY (community, member, topic)
+) STRICT, WITHOUT ROWID;
+
+INSERT INTO opened_topics SELECT DISTINCT community, member, topic FROM practice_answers;
+
 -- Kept so that an upgrade in the middle of a day cannot change its puzzle. `day` counts from the epoch, in UTC.
 CREATE TABLE daily_puzzles (
   day INTEGER PRIMARY KEY,
