@@ -18,6 +18,30 @@ function mentions({ prompt, code }) {
   return lines.flatMap((line, index) => (new RegExp(`\\b${name}\\b`).test(line) ? [index + 1] : []));
 }
 
+/** The text of the last line that a choice lists. */
+function listedText(choice, { code }) {
+  return code?.split("\n")[linesOf(choice).at(-1) - 1];
+}
+const listedLineHas = (pattern) => (choice, question) => {
+  const text = listedText(choice, question);
+  return text === undefined ? NaN : Number(pattern.test(text));
+};
+
+/** The last line that names the prompt's variable, or one whose `let` or `push` names it. */
+function lastMentionOfKin(question) {
+  const lines = question.code?.split("\n") ?? [];
+  const kin = mentions(question).flatMap(
+    (line) => /let (?:mut )?(\w+)|(\w+)\.push/.exec(lines[line - 1])?.slice(1) ?? [],
+  );
+  return lines.findLastIndex((line) => kin.some((name) => name && new RegExp(`\\b${name}\\b`).test(line))) + 1;
+}
+
+/** What a change puts into the code. */
+const puts = (pattern) => (choice) => {
+  const added = /(?:` to|, add) `([^`]*)`/.exec(choice)?.[1];
+  return added === undefined ? NaN : Number(pattern.test(added));
+};
+
 const SCORES = {
   "the longest choice": (choice) => choice.length,
   "the one with never or cannot": has(/\b(never|cannot|can't)\b/i),
@@ -39,6 +63,24 @@ const SCORES = {
     const [lines, named] = [linesOf(choice), mentions(question)];
     return lines.length > 0 && named.length > 0 ? Number(lines[0] === named[0] && lines.at(-1) === named.at(-1)) : NaN;
   },
+  "up to the last mention of it or of what is made from it": (choice, question) =>
+    linesOf(choice).length > 1 ? Number(linesOf(choice).at(-1) === lastMentionOfKin(question)) : NaN,
+  "the longest of those that are all code": (choice) => (/^`[^`]*`$/.test(choice) ? choice.length : NaN),
+  "the middle listed line": (choice, { choices }) => {
+    const lines = choices.flatMap((each) => linesOf(each).slice(-1));
+    const line = linesOf(choice).at(-1);
+    return line && lines.length > 2 ? Number(line > Math.min(...lines) && line < Math.max(...lines)) : NaN;
+  },
+  "the listed line that closes a block": listedLineHas(/^\s*}$/),
+  "the listed line that is indented most": (choice, question) => listedText(choice, question)?.search(/\S/) ?? NaN,
+  "the listed line that declares a function": listedLineHas(/^\s*fn /),
+  "the one that says none": has(/^none\b/i),
+  "the change that adds a line": has(/^After line \d+, add/),
+  "the change that clones": puts(/clone|to_owned|to_string|to_vec/),
+  "the change that drops": puts(/drop\(/),
+  "the change with mut or move": puts(/mut\b|\bmove\b/),
+  "the change with a lifetime": puts(/'\w+\b(?!')/),
+  "the change with a literal": puts(/"[^{"]*"/),
 };
 
 /** Each trick and its opposite, over the questions where it narrows the choice: how often it wins, and chance would. */
