@@ -3,7 +3,8 @@ import { expect, test } from "vitest";
 import { Explainer } from "../../src/explain/explainer.js";
 import { buildTimeline } from "../../src/explain/timeline.js";
 import { siteOf } from "../../src/facts/site.js";
-import { generateQuestions } from "../../src/quiz/generators/index.js";
+import { conflictQuestion } from "../../src/quiz/generators/borrow.js";
+import { Random } from "../../src/quiz/random.js";
 import { textGutter, pictureOf } from "../../src/reply/picture/index.js";
 import { stepBlocks, stepCount } from "../../src/reply/steps.js";
 import { checkSnippet } from "../../src/snippet/check.js";
@@ -57,9 +58,10 @@ describeWithRustc("loans", () => {
   });
 
   test("agree with rustc on generated programs", async () => {
-    const programs = generateQuestions("loans", 24, { topics: ["borrows"] })
-      .filter(({ compiles }) => compiles)
+    const programs = Array.from({ length: 400 }, (_, seed) => conflictQuestion(new Random(`loans ${seed}`)))
+      .filter((question) => question?.compiles)
       .slice(0, 8);
+    expect(programs).toHaveLength(8);
     for (const { code } of programs) expect(await disagreements(code, /let mut (\w+)/.exec(code)[1]), code).toEqual([]);
   });
 

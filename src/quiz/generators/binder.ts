@@ -1,16 +1,24 @@
 // "Which declaration does this name bind to?", on made-up code or a learner's own.
 import { analyse, type Analysis } from "../../syntax/analyse.js";
 import type { Declaration } from "../../syntax/binders.js";
+import { ITEMS, containerOf } from "../../syntax/items.js";
 import { contains, type Range } from "../../syntax/text.js";
+import type { Node } from "../../syntax/tree.js";
 import { code } from "../../syntax/wording.js";
 import type { Random } from "../random.js";
+import { binderProgram } from "./binder-programs.js";
 import { withChoices, type Draft } from "./choices.js";
-import { THEMES, VERBS } from "./themes.js";
 
-const UNDECLARED = "None: it is not declared (E0261).";
+const UNBOUND = "None: no declaration of it can be used there.";
+
+/** The innermost item that starts afresh: unlike a method, it inherits no lifetime from around it. */
+function freestandingItemAround(node: Node): Node | undefined {
+  if (ITEMS.includes(node.type) && !containerOf(node)) return node;
+  return node.parent ? freestandingItemAround(node.parent) : undefined;
+}
 
 export function askAboutBinder(
-  { declarations, lines, source }: Analysis,
+  { declarations, lines, source, root }: Analysis,
   use: Range,
   random: Random,
 ): Omit<Draft, "code" | "compiles"> | undefined {
@@ -21,63 +29,49 @@ export function askAboutBinder(
     .shuffle(declarations.filter((each) => each !== bound))
     .sort((a, b) => Number(b.name === name) - Number(a.name === name));
   if (others.length === 0) return undefined;
-  const label = (each: Declaration): string =>
-    `The ${code(each.name)} of the ${code(each.binder)} on line ${lines.lineAt(each.node.start)}.`;
-  const whyNot = (each: Declaration): string =>
-    contains(each.scope, use)
-      ? "That one is in scope, but it has another name."
-      : `That declaration means nothing outside its own ${code(each.binder)}, which ends on line ${lines.lineAt(each.scope.end - 1)}.`;
+  const item = freestandingItemAround(root.covering(use));
+  const isCutOff = ({ scope, node }: Declaration): boolean =>
+    contains(scope, use) && item !== undefined && !contains(item, node);
+  const place = ({ binder, node }: Declaration): string => `the ${code(binder)} on line ${lines.lineAt(node.start)}`;
+  const label = (each: Declaration): string => `The ${code(each.name)} of ${place(each)}.`;
+  const whyNot = (each: Declaration): string => {
+    if (isCutOff(each))
+      return `Line ${line} is in an item nested inside that one, and a nested item cannot use the lifetimes around it.`;
+    if (!contains(each.scope, use))
+      return `That declaration means nothing outside its own ${code(each.binder)}, which ends on line ${lines.lineAt(each.scope.end - 1)}.`;
+    return each.name === name
+      ? "A declaration further in has the same name."
+      : "That one is in scope, but it has another name.";
+  };
+  const outer = others.find((each) => each.name === name && isCutOff(each));
   const wrong = [
-    { text: UNDECLARED, feedback: "An item around this line does declare it." },
+    ...(bound ? [{ text: UNBOUND, feedback: `Line ${line} is within ${place(bound)}, which declares it.` }] : []),
     ...others.map((each) => ({ text: label(each), feedback: whyNot(each) })),
   ];
+  const namesakes = others.filter((each) => each.name === name);
+  const hasNamesakeBetween =
+    bound && namesakes.some(({ node }) => node.start > bound.node.start && node.start < use.start);
   const isOnSameLine = bound && lines.lineAt(bound.node.start) === line;
+  const whyUnbound = outer
+    ? `${code(name)} is declared by ${place(outer)}, but line ${line} is in a nested item, which has to declare its own lifetimes (E0401).`
+    : `Nothing around line ${line} declares ${code(name)} (E0261). A name that is declared on one item means nothing in another.`;
   return {
     topic: "binders",
-    level: bound?.binder === "for" ? "hard" : !bound || others.some((each) => each.name === name) ? "medium" : "easy",
+    level: bound?.binder === "for" || outer ? "hard" : !bound || hasNamesakeBetween ? "medium" : "easy",
     kind: "binder",
     prompt: `Which declaration does the ${isOnSameLine ? "last " : ""}${code(name)} on line ${line} bind to?`,
     explanation: bound
-      ? `A lifetime's name binds to the declaration of that name on an item around it: here the ${code(bound.binder)} on line ${lines.lineAt(bound.node.start)}. The same name on another item is another lifetime.`
-      : `No item around line ${line} declares ${code(name)}. A name that is declared on one item means nothing in another.`,
-    ...withChoices(random, bound ? label(bound) : UNDECLARED, wrong),
+      ? `A lifetime's name binds to the declaration whose scope it is in: here ${place(bound)}, which reaches to line ${lines.lineAt(bound.scope.end - 1)}. The same name declared elsewhere is another lifetime.`
+      : whyUnbound,
+    ...withChoices(random, bound ? label(bound) : UNBOUND, wrong),
   };
 }
 
 export function binderQuestion(random: Random): Draft | undefined {
-  const { view, field, item, trait, texts, lifetimes } = random.pick(THEMES);
-  const names = random.sample([...lifetimes, "'a", "'b"], 2);
-  const name = (): string => random.pick([names[0]!, ...names]);
-  const otherThan = (taken: string): string => names.find((each) => each !== taken)!;
-  const [verb, second, third] = random.sample(VERBS, 3);
-  const [text, more] = random.shuffle(texts);
-  /** Now and then a declaration is left out. */
-  const declares = (lifetime: string): string => (random.chance(0.07) ? "" : `<${lifetime}>`);
-  const pieces: ((a: string) => string)[] = [
-    (a) => `impl${declares(a)} ${view}<${a}> {\n    fn ${field}(&self) -> &${a} str {\n        self.${field}\n    }\n}`,
-    (a) =>
-      `impl<${a}> ${view}<${a}> {\n    fn ${verb}${declares(otherThan(a))}(\n        &self,\n        ${text}: &${otherThan(a)} str,\n    ) -> (&${a} str, &${otherThan(a)} str) {\n        (self.${field}, ${text})\n    }\n}`,
-    (a) =>
-      `fn ${second}${declares(a)}(\n    ${view.toLowerCase()}: &${view}<${a}>,\n) -> &${a} str {\n    ${view.toLowerCase()}.${field}\n}`,
-    (a) => `trait ${trait}${declares(a)} {\n    fn ${text}(&self) -> &${a} str;\n}`,
-    (a) => `enum ${item}${declares(a)} {\n    Known(&${a} str),\n    Unknown,\n}`,
-    (a) => `type ${view}s${declares(a)} = Vec<${view}<${a}>>;`,
-    (a) =>
-      `fn ${third}<${a}, F>(${more}: &${a} str, step: F) -> &${a} str\nwhere\n    F: for<${otherThan(a)}> Fn(&${otherThan(a)} str) -> &${otherThan(a)} str,\n{\n    step(${more})\n}`,
-    (a) =>
-      `fn tidy<${a}>(${more}: &${a} str) -> &${a} str {\n    fn trimmed<${a}>(raw: &${a} str) -> &${a} str {\n        raw.trim()\n    }\n    trimmed(${more})\n}`,
-  ];
-  const own = name();
-  const definition = random.chance(0.5)
-    ? `struct ${view}<${own}> {\n    ${field}: &${own} str,\n}`
-    : `struct ${view}<${own}> { ${field}: &${own} str }`;
-  const source = `${[definition, ...random.sample(pieces, random.integer(2, 3)).map((piece) => piece(name()))].join("\n\n")}\n`;
+  const { source, useAt } = binderProgram(random);
   const analysis = analyse(source);
-  const later = analysis.declarations.slice(1).flatMap(({ uses }) => uses);
-  const asked = askAboutBinder(
-    analysis,
-    random.pick(analysis.undeclared.length > 0 ? analysis.undeclared : later),
-    random,
-  );
-  return asked && { ...asked, code: source, compiles: analysis.errors.length === 0 };
+  const use = analysis.root.all("lifetime").find(({ start }) => start === useAt)!;
+  const isBound = analysis.declarations.some(({ uses }) => uses.includes(use));
+  const asked = askAboutBinder(analysis, use, random);
+  return asked && { ...asked, code: source, compiles: isBound };
 }

@@ -1,4 +1,4 @@
-// Questions on straight-line code, where a borrow is live from its line to its last use.
+// "Which line conflicts with which borrow?", on straight-line code, where a borrow is live from its line to its last use.
 import { code, listOf } from "../../syntax/wording.js";
 import type { Random } from "../random.js";
 import { withChoices, type Draft } from "./choices.js";
@@ -82,34 +82,7 @@ function statementsFor(random: Random): Statement[] {
   return statements;
 }
 
-function lineRange(from: number, to: number): string {
-  return from === to ? `Line ${from} only.` : `Lines ${from} to ${to}.`;
-}
-
-function liveLines(random: Random, borrow: Borrow, end: number): Omit<Draft, "code" | "compiles" | "topic"> {
-  const { name, from, to } = borrow;
-  return {
-    level: "easy",
-    kind: "live-lines",
-    prompt: `On which lines is the borrow in ${code(name)} live?`,
-    explanation: `A borrow is live from where it is made to its last use. ${code(name)} is made on line ${from} and last used on line ${to}.`,
-    ...withChoices(random, lineRange(from, to), [
-      { text: lineRange(from, end), feedback: "A borrow ends at its last use, not at the closing brace." },
-      { text: lineRange(from, from), feedback: `The borrow goes on for as long as ${code(name)} will be used.` },
-      ...(to - 1 > from
-        ? [
-            {
-              text: lineRange(from, to - 1),
-              feedback: `Line ${to} uses ${code(name)}, so the borrow is live there too.`,
-            },
-          ]
-        : []),
-      { text: lineRange(FIRST_LINE, to), feedback: "A borrow starts where it is taken, not where its owner is made." },
-    ]),
-  };
-}
-
-export function borrowQuestion(random: Random): Draft | undefined {
+export function conflictQuestion(random: Random): Draft | undefined {
   const statements = statementsFor(random).map((statement, index) => ({ ...statement, line: index + FIRST_LINE }));
   const borrows = statements.flatMap(({ makes, access, line }): Borrow[] =>
     makes
@@ -147,12 +120,12 @@ export function borrowQuestion(random: Random): Draft | undefined {
   );
   const conflicts = pairs.filter(({ harmless }) => !harmless);
   const [conflict] = conflicts;
-  if (conflicts.length > 1 || pairs.length < 2) return undefined;
+  if (conflicts.length > 1 || pairs.length < 3) return undefined;
+  // Most draws compile, and that answer should be right no more often than another.
+  if (!conflict && random.chance(0.77)) return undefined;
+  // Left alone, the conflict would too often be the first line on offer.
+  if (conflict && pairs.every(({ line }) => line >= conflict.line) && random.chance(0.55)) return undefined;
   const source = `fn main() {\n${statements.map(({ text }) => `    ${text}\n`).join("")}}\n`;
-  const common = { topic: "borrows", code: source, compiles: !conflict } as const;
-  if (!conflict && random.chance(0.5))
-    return { ...common, ...liveLines(random, random.pick(borrows), statements.length + FIRST_LINE) };
-
   const accepted = "Nothing conflicts: it compiles.";
   const ends = listOf(borrows.map(({ name, to }) => `${code(name)} on line ${to}`));
   const why =
@@ -162,7 +135,9 @@ export function borrowQuestion(random: Random): Draft | undefined {
     .shuffle(pairs)
     .flatMap(({ text, harmless: feedback }) => (feedback ? [{ text, feedback }] : []));
   return {
-    ...common,
+    topic: "borrows",
+    code: source,
+    compiles: !conflict,
     level: borrows.length > 1 ? "hard" : "medium",
     kind: conflict ? "why-rejected" : "choice",
     prompt: "What does the borrow checker make of this?",

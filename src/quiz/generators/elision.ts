@@ -11,10 +11,17 @@ import type { Random } from "../random.js";
 import { withChoices, type Choice, type Draft } from "./choices.js";
 import { THEMES, VERBS } from "./themes.js";
 
-const REJECTED = "It cannot: the result needs a named lifetime (E0106).";
+const REJECTED = "It is rejected (E0106).";
 
-function spelled(item: Item, names: Map<Slot, string>): string {
-  const declared = [...new Set(inputSlots(item.signature!).flatMap((slot) => names.get(slot) ?? []))];
+const RULES = {
+  self: "Where `self` is borrowed, an elided result takes the lifetime of that borrow.",
+  "only-input": "Exactly one parameter has a lifetime, and it has only one, so that goes to the result.",
+  "several-inputs":
+    "Without a borrow of `self`, elision needs exactly one parameter that has a lifetime, and only one lifetime in it. Two parameters are too many even if they share a name.",
+};
+
+function spelled(item: Item, names: Map<Slot, string>, fresh: string[]): string {
+  const declared = [...new Set([...inputSlots(item.signature!).flatMap((slot) => names.get(slot) ?? []), ...fresh])];
   const writtenOut = [...declare(item.node, declared), ...writeSlots(names)].map((edit) => ({
     ...edit,
     names: [],
@@ -38,8 +45,13 @@ export function askAboutElision(
     return undefined;
   const [inputs, outputs] = [inputSlots(signature).filter(isElided), signature.output.slots.filter(isElided)];
   const { source } = signature;
-  if (inputs.length === 0 || outputs.length === 0 || inputs.some(({ name }) => !name) || source.rule === "unknown")
+  const lenders = inputSlots(signature);
+  if (outputs.length === 0 || lenders.some(({ name }) => !name)) return undefined;
+  // A receiver such as `self: &&Self` is refused for a reason that the rules below do not give.
+  if (source.rule === "unknown" || source.rule === "no-input" || (signature.receiver?.slots.length ?? 0) > 1)
     return undefined;
+  const outer = containerOf(node) && declaredBy(containerOf(node)!)[0]?.text;
+  const unused = freshNames([...namesNear(node), ...lenders.map(({ name }) => name!), outer ?? ""])();
   const holder = (slot: Slot): string => code(signature.parameters.find(({ slots }) => slots.includes(slot))!.name);
   const reading = (result: string, input = (slot: Slot): string => slot.name!): string =>
     spelled(
@@ -48,47 +60,54 @@ export function askAboutElision(
         ...inputs.map((slot) => [slot, input(slot)] as const),
         ...outputs.map((slot) => [slot, result] as const),
       ]),
+      result === unused ? [unused] : [],
     );
-  const rule = !("slot" in source)
-    ? "With several input lifetimes and no `&self`, the compiler does not guess."
-    : source.rule === "self"
-      ? "With `&self` or `&mut self`, an elided result always takes the lifetime of that borrow."
-      : "The one input lifetime goes to the result.";
-  const outer = containerOf(node) && declaredBy(containerOf(node)!)[0]?.text;
-  const first = inputs[0]!.name!;
+  const ownsSelf = signature.receiver !== undefined && source.rule !== "self";
+  const rule = RULES[source.rule] + (ownsSelf ? " A `self` that is taken by value does not count." : "");
+  const first = inputs[0]?.name;
   const wrong: Choice[] = [
     { text: REJECTED, feedback: `No name is needed here. ${rule}` },
+    // Always offered, or the shortest signature would be the right one too often.
+    ...(first && inputs.length > 1
+      ? [{ text: reading(first, () => first), feedback: "Elided inputs never share a lifetime: each gets its own." }]
+      : []),
     ...random.shuffle([
-      ...inputs.map((slot) => ({
+      ...lenders.map((slot) => ({
         text: reading(slot.name!),
         feedback: `Nothing ties the result to ${holder(slot)} in that way. ${rule}`,
       })),
-      ...(inputs.length > 1
-        ? [{ text: reading(first, () => first), feedback: "Elided inputs never share a lifetime: each gets its own." }]
+      ...(outer
+        ? [
+            {
+              text: reading(outer),
+              feedback: `Being declared by the impl gives ${code(outer)} no claim on the result. ${rule}`,
+            },
+          ]
         : []),
-      ...(outer ? [{ text: reading(outer), feedback: `Elision never picks the impl's ${code(outer)}. ${rule}` }] : []),
     ]),
-    {
-      text: reading("'static"),
-      feedback: "In a function's result an elided lifetime comes from an input, and is never `'static` by default.",
-    },
-    {
-      text: reading(freshNames([...namesNear(node), ...inputs.map(({ name }) => name!), outer ?? ""])()),
-      feedback: "An elided result never gets a new lifetime of its own: it has to borrow from something.",
-    },
+    ...random.shuffle([
+      {
+        text: reading("'static"),
+        feedback: "In a function's result, an elided lifetime does not default to `'static`.",
+      },
+      {
+        text: reading(unused),
+        feedback: "An elided result never gets a new lifetime of its own: elision only passes on one from an input.",
+      },
+    ]),
   ];
   const isMethod = itemOf(analysis, containerOf(node)) !== undefined && signature.receiver !== undefined;
   return {
     topic: isMethod ? "methods" : "elision",
     level:
-      [...inputs, ...outputs].some(({ kind }) => kind === "hidden") || signature.receiver?.slots.length === 0
+      [...inputs, ...outputs].some(({ kind }) => kind === "hidden") || ownsSelf || lenders.length > inputs.length
         ? "hard"
         : inputs.length > 1
           ? "medium"
           : "easy",
     kind: "signature",
     prompt: `How does the compiler read the signature of ${code(nameOf(node))}?`,
-    explanation: [...elisionSentences(signature), ...("slot" in source ? [] : [rule])].join(" "),
+    explanation: [...elisionSentences(signature), ...("slot" in source && !ownsSelf ? [] : [rule])].join(" "),
     ...withChoices(random, "slot" in source ? reading(source.slot.name!) : REJECTED, wrong),
   };
 }
@@ -106,9 +125,18 @@ export function elisionQuestion(random: Random): Draft | undefined {
     random.pick([`${one}: &${item}`, `${one}: &mut ${item}`]),
     random.pick([`${held}: ${view}`, `${held}: ${view}<'_>`, `${held}: &${view}`]),
   ];
-  const receiver = random.pick(["", "", "", "&self", "&self", "&mut self", "self"]);
+  const receiver = random.pick(["", "", "", "", "&self", "&self", "&self", "&mut self", "&mut self", "self"]);
+  const named = [
+    [`${text}: &'a str`],
+    [`${text}: &'a str`, `${other}: &'a str`],
+    [`${list}: &'a [&'a u32]`],
+    [`${text}: &'static str`],
+    [`${text}: &'static str`, `${other}: &str`],
+  ];
   const parameters = random.shuffle([
-    ...random.sample(borrowed, random.pick(receiver.startsWith("&") ? [0, 1, 1, 2] : [1, 1, 1, 2])),
+    ...(random.chance(0.2)
+      ? random.pick(named)
+      : random.sample(borrowed, random.pick(receiver.startsWith("&") ? [0, 1, 1, 1, 1, 2, 2, 2] : [1, 1, 1, 1, 2]))),
     ...random.sample(["limit: usize", "strict: bool", "tag: String"], random.integer(0, 1)),
   ]);
   const result = random.pick([
@@ -124,7 +152,8 @@ export function elisionQuestion(random: Random): Draft | undefined {
     `${view}<'_>`,
     `Result<u32, &str>`,
   ]);
-  const header = `fn ${random.pick(VERBS)}(${[receiver, ...parameters].filter(Boolean).join(", ")}) -> ${result}`;
+  const generics = parameters.some((parameter) => parameter.includes("'a ")) ? "<'a>" : "";
+  const header = `fn ${random.pick(VERBS)}${generics}(${[receiver, ...parameters].filter(Boolean).join(", ")}) -> ${result}`;
   const definitions = [
     ...(new RegExp(`\\b${item}\\b`).test(header) ? [`struct ${item};`] : []),
     ...(receiver || header.includes(view) ? [`struct ${view}<${own}> {\n    ${field}: &${own} str,\n}`] : []),
@@ -134,6 +163,9 @@ export function elisionQuestion(random: Random): Draft | undefined {
     : `${header} {\n    todo!()\n}`;
   const source = `${[...definitions, body].join("\n\n")}\n`;
   const analysis = analyse(source);
-  const asked = askAboutElision(analysis, analysis.items.at(-1)!, random);
+  const last = analysis.items.at(-1)!;
+  // With one lifetime among the inputs, the simplest signature is the right one. A few of those are enough.
+  if (inputSlots(last.signature!).length === 1 && random.chance(0.55)) return undefined;
+  const asked = askAboutElision(analysis, last, random);
   return asked && { ...asked, code: source, compiles: analysis.errors.length === 0 };
 }
