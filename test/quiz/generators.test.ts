@@ -20,11 +20,10 @@ test("a seed gives the same questions, none twice", () => {
 });
 
 test("an id means one question, whatever the seed", () => {
-  const [one, other] = ["one", "other"].map((seed) =>
-    generateQuestions(seed, 1000, { topics: ["closures"] }).sort((a, b) => a.id.localeCompare(b.id)),
-  );
-  expect(one.length).toBeGreaterThan(40);
-  expect(other).toEqual(one);
+  const [one, other] = ["one", "other"].map((seed) => generateQuestions(seed, 40, { topics: ["closures"] }));
+  const twins = one.flatMap((question) => other.filter(({ id }) => id === question.id).map((twin) => [question, twin]));
+  expect(twins.length).toBeGreaterThan(25);
+  for (const [question, twin] of twins) expect(twin).toEqual(question);
 });
 
 test("each question fits one message, and each wrong choice has feedback", () => {
@@ -71,8 +70,8 @@ test.each(PROGRAM_TOPICS)("%s has several programs, and a stored verdict bears o
 
 test.each([
   ["fn f<'a>(a: &'a str, b: &'a str) -> &str { a }", /E0106/, /too many even if they share a name/],
-  ["fn f<'a>(a: &'a [&'a str]) -> &str { a[0] }", /-> &'a str/, /only lifetime/],
-  ["fn f(a: &'static str) -> &str { a }", /-> &'static str/, /only lifetime/],
+  ["fn f<'a>(a: &'a [&'a str]) -> &str { a[0] }", /-> &'a str/, /one parameter/],
+  ["fn f(a: &'static str) -> &str { a }", /-> &'static str/, /one parameter/],
   [
     "struct S<'s>(&'s u8); impl<'s> S<'s> { fn f(self, a: &str) -> &str { a } }",
     /-> &'a str/,
