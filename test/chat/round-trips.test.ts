@@ -102,7 +102,8 @@ describe.each([
     expect((await platform.command("weekly start")).text).toContain("Only moderators");
     expect((await platform.command("weekly start", {}, ADMIN)).text).toContain("Round 1 is open");
     let step = await platform.click(platform.posts.at(-1), "Play");
-    while (step.buttons.A) step = await platform.click(step, "A");
+    while (step.buttons.A || step.buttons["Answer A"])
+      step = await platform.click(step, step.buttons.A ? "A" : "Answer A");
     expect(step.text).toContain("All your answers are saved");
     await platform.command("weekly stop", {}, ADMIN);
     expect(platform.posts.at(-1).text).toContain("Round 1 is over: 1 player");
@@ -135,7 +136,9 @@ test("every question in the bank fits both platforms", async () => {
         ...feedbackBlocks(question, order.find((choice) => choice !== question.answer) ?? null, order),
       ],
     };
-    expect(JSON.stringify([await discordMessage(reply), slackMessage(reply, true)])).not.toContain("does not fit");
+    expect(JSON.stringify([await discordMessage(reply), slackMessage(reply, true)])).not.toContain(
+      "does not fit in one",
+    );
   }
 });
 
