@@ -11,6 +11,8 @@ export interface Option {
   suggest?: (typed: string) => string[];
   /** Where options are typed as one line, this one takes the rest of it exactly as it is. */
   rest?: boolean;
+  /** There, this one takes every word up to the next option's name. The first such option also takes words with no name before them. */
+  phrase?: boolean;
 }
 
 export interface Upload {
@@ -83,16 +85,32 @@ export interface PostFailure {
   lasting: boolean;
 }
 
-/** What the bot can do on a platform unprompted. */
+export interface PostOptions {
+  /** At most 25 characters. Lets a platform drop a repeat. */
+  key: string;
+  /** Names the post in a forum, where each has a name. */
+  title: string;
+  /** An earlier try may have arrived. */
+  isRetry?: boolean;
+  /** Nobody else is ever pinged. */
+  notifyRole?: string | undefined;
+}
+
+export interface Posted {
+  messageId: string;
+  /** In a forum, the thread that the post made: a channel for what follows from it. */
+  forumPost?: string;
+}
+
+/** What the bot can do on a platform unprompted. A `channel` may also be a thread or a forum. */
 export interface Outbox {
   /** What stops the bot posting in the channel, in words for a moderator; undefined if nothing does. */
   obstacle(community: string, channel: string): Promise<string | undefined>;
-  /** `key`, of at most 25 characters, lets a platform drop a repeat. Only `notifyRole` is ever pinged. */
-  post(
-    to: { community: string; channel: string },
-    reply: Reply,
-    options: { key: string; notifyRole?: string | undefined },
-  ): Promise<{ messageId: string } | PostFailure>;
+  post(to: { community: string; channel: string }, reply: Reply, options: PostOptions): Promise<Posted | PostFailure>;
+  /** Opens a thread on a message, unless it is in one. Resolves to why it could not, in words for a moderator. */
+  discuss?(to: { community: string; channel: string }, messageId: string, title: string): Promise<string | undefined>;
+  /** The member who owns the community. */
+  owner?(community: string): Promise<string | undefined>;
   /** A direct message. Resolves to whether it was delivered. */
   tell(community: string, memberId: string, reply: Reply): Promise<boolean>;
 }

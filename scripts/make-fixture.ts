@@ -9,7 +9,8 @@ import { saveSchedule } from "../src/store/weekly-schedules.js";
 import { savePlayer } from "../src/store/weekly-standings.js";
 
 const format = Number(process.argv[2] ?? FORMAT_VERSION);
-const database = openDatabase(":memory:", format);
+// The queries are written for this release's tables, so the rows are made there and then copied.
+const database = openDatabase(":memory:");
 const member = { community: "terminal:test", id: "1", name: "Zoë" };
 const { community } = member;
 const now = Date.UTC(2027, 0, 1);
@@ -23,7 +24,7 @@ if (format >= 3) {
   saveSchedule(database, {
     community,
     channel: "quiz",
-    weekday: 5,
+    weekdays: format >= 7 ? [2, 5] : [5],
     minuteOfDay: 1080,
     timeZone: "Europe/Berlin",
     lengthMinutes: 4320,
@@ -31,6 +32,7 @@ if (format >= 3) {
     topics: [],
     level: null,
     notifyRole: null,
+    discussion: true,
     nextRunAt: now,
     problem: null,
   });
@@ -41,4 +43,19 @@ if (format >= 3) {
   feedSomePractice(database, 1);
 }
 if (format >= 4) notePresence(database, "discord:2", false, now);
-database.prepare("VACUUM INTO ?").run(packagePath("test", "store", "fixtures", `format-${format}.db`));
+
+const fixture = openDatabase(":memory:", format);
+fixture.pragma("foreign_keys = OFF");
+// Triggers fill in the score counts.
+const tables = fixture
+  .prepare<[], string>(
+    "SELECT name FROM sqlite_schema WHERE type = 'table' AND name NOT LIKE 'sqlite%' AND name <> 'weekly_score_counts'",
+  )
+  .pluck()
+  .all();
+for (const table of tables) {
+  const columns = (fixture.pragma(`table_info(${table})`) as { name: string }[]).map(({ name }) => name);
+  const insert = fixture.prepare(`INSERT INTO ${table} VALUES (${columns.map((name) => `@${name}`).join(", ")})`);
+  for (const row of database.prepare(`SELECT * FROM ${table}`).all()) insert.run(row);
+}
+fixture.prepare("VACUUM INTO ?").run(packagePath("test", "store", "fixtures", `format-${format}.db`));

@@ -6,10 +6,15 @@ import { privately, type Command, type Handler, type Request } from "../command.
 import type { Services } from "../services.js";
 import { playActions } from "./play.js";
 import { Poster } from "./poster.js";
+import { postDuePuzzles } from "./puzzle-poster.js";
+import { puzzleSubcommand } from "./puzzle-scheduling.js";
 import { questionSubcommands } from "./questions.js";
+import { alertsSubcommand, sendReportAlerts } from "./report-alerts.js";
 import { runningSubcommands } from "./running.js";
 import { schedulingSubcommands } from "./scheduling.js";
+import { statusSubcommand } from "./status.js";
 import type { Subcommand } from "./subcommand.js";
+import { voidSubcommand } from "./voiding.js";
 
 const ADMINS = { discord: "members with Manage Server", slack: "workspace admins and owners", terminal: "you" };
 
@@ -51,7 +56,11 @@ export function weeklyCommand(services: Services): Command {
   const weekly = { ...services, poster: new Poster(services) };
   const subcommands = [
     ...schedulingSubcommands(weekly),
+    statusSubcommand(weekly),
+    puzzleSubcommand(weekly),
     ...runningSubcommands(weekly),
+    voidSubcommand(weekly),
+    alertsSubcommand(services),
     ...questionSubcommands(weekly),
     moderatorsSubcommand(services.database),
   ];
@@ -82,6 +91,8 @@ export function weeklyCommand(services: Services): Command {
         privately(say("There is no such subcommand.")),
     ),
     actions: { ...Object.fromEntries(moderatorActions), ...playActions(services) },
-    tick: () => weekly.poster.tick(),
+    async tick() {
+      await Promise.all([weekly.poster.tick(), postDuePuzzles(services), sendReportAlerts(services)]);
+    },
   };
 }

@@ -1,9 +1,10 @@
-// What members do with a round: play it, and review it once it has closed.
+// What members do with a round: play it, review it once it has closed, and report its questions.
 import { pickAt } from "../../src/quiz/picks.js";
 import { isOpen, orderFor, questionsOf, scoreOf } from "../../src/quiz/weekly/rounds.js";
 import { answering, feedbackBlocks, questionBlocks } from "../../src/reply/question.js";
 import { footnote, heading, plain, say, type Block, type Reply } from "../../src/reply/reply.js";
 import { roundButton, timeOf } from "../../src/reply/weekly.js";
+import { MAX_REASON_CHARACTERS, saveReport } from "../../src/store/reports.js";
 import { findRound, insertAnswer, sheetOf, type Round } from "../../src/store/weekly-rounds.js";
 import { savePlayer } from "../../src/store/weekly-standings.js";
 import { privately, type ActionRequest, type Command, type Handler, type Outcome } from "../command.js";
@@ -54,7 +55,7 @@ export function playActions({ database, now }: Services): NonNullable<Command["a
         ...questionBlocks(next.question, order),
         ...blocks,
       ],
-      buttons,
+      buttons: [...buttons, roundButton("Report", "report-question", round, next.position)],
     };
   }
 
@@ -100,8 +101,29 @@ export function playActions({ database, now }: Services): NonNullable<Command["a
       const buttons = [
         ...(position > 1 ? [roundButton("Previous", "review", round, position - 1)] : []),
         ...(position < questions.length ? [roundButton("Next", "review", round, position + 1)] : []),
+        roundButton("Report", "report-question", round, position),
       ];
       return { kind: "reply", to: args[2] === "new" ? "private" : "replace", reply: { blocks, buttons } };
+    }),
+    "report-question": onRound(({ args }) => ({
+      kind: "form",
+      form: {
+        title: "Report this question",
+        action: { command: "weekly", name: "question-reported", args },
+        fields: [{ name: "reason", label: "What is wrong or unclear?", multiline: true }],
+      },
+    })),
+    "question-reported": onRound(({ member, args, fields }, round) => {
+      const asked = questionsOf(database, round).find(({ position }) => position === Number(args[1]));
+      if (!asked) return privately(say("That round has no such question."));
+      saveReport(database, member.community, {
+        questionId: asked.question.id,
+        question: JSON.stringify(asked.question),
+        member: member.id,
+        reason: (fields.reason ?? "").slice(0, MAX_REASON_CHARACTERS),
+        reportedAt: now(),
+      });
+      return privately(say("Thank you. Your report goes to the moderators, without your name."));
     }),
   };
 }

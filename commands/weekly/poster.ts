@@ -2,19 +2,18 @@
 import { setImmediate as yieldTurn } from "node:timers/promises";
 import { topPlaces } from "../../src/quiz/weekly/results.js";
 import { advance, feedSomePractice, isOpen, questionsOf } from "../../src/quiz/weekly/rounds.js";
-import { say, type Reply } from "../../src/reply/reply.js";
-import { openingReply, resultsReply } from "../../src/reply/weekly.js";
-import type { PlatformName } from "../../src/store/member.js";
+import type { Reply } from "../../src/reply/reply.js";
+import { openingReply, resultsReply, roundTitle } from "../../src/reply/weekly.js";
 import { pendingPosts, updatePost, type Post } from "../../src/store/weekly-posts.js";
-import { countPlayers, deleteRound, findRound, type Round } from "../../src/store/weekly-rounds.js";
-import { communitiesDue, findContact, findSchedule, saveSchedule } from "../../src/store/weekly-schedules.js";
+import { countPlayers, deleteRound, findRound, saveForumPost, type Round } from "../../src/store/weekly-rounds.js";
+import { communitiesDue, findSchedule, saveSchedule } from "../../src/store/weekly-schedules.js";
 import { countAbove } from "../../src/store/weekly-standings.js";
-import type { Outbox } from "../command.js";
+import type { PostFailure, Posted } from "../command.js";
 import type { Services } from "../services.js";
+import { RETRY_DELAYS_MS, outboxOf, tellContact } from "./sending.js";
 
 /** Discord drops a repeat of a post's key for a few minutes. */
 const REPEAT_IS_SAFE_MS = 2 * 60_000;
-const RETRY_DELAYS_MS = [4000, 15_000, 60_000, 300_000, 1_800_000];
 const PODIUM_ROWS = 8;
 const PRACTICE_BATCH = 20;
 
@@ -23,13 +22,9 @@ export class Poster {
 
   constructor(private readonly services: Services) {}
 
-  private outboxOf(community: string): Outbox | undefined {
-    return this.services.outboxes.get(community.split(":")[0] as PlatformName);
-  }
-
   async tick(): Promise<void> {
     const { database, now } = this.services;
-    for (const community of communitiesDue(database, now()).filter((each) => this.outboxOf(each))) {
+    for (const community of communitiesDue(database, now()).filter((each) => outboxOf(this.services, each))) {
       advance(database, community, now());
       await yieldTurn();
     }
@@ -41,7 +36,7 @@ export class Poster {
   async flush(only?: string): Promise<void> {
     const communities = new Set(pendingPosts(this.services.database).map(({ community }) => community));
     const waits = [...communities]
-      .filter((community) => (only ?? community) === community && this.outboxOf(community))
+      .filter((community) => (only ?? community) === community && outboxOf(this.services, community))
       .map((community) => {
         const turn = (this.sending.get(community) ?? Promise.resolve()).then(() => this.sendAll(community));
         const settled = turn
@@ -62,7 +57,8 @@ export class Poster {
       if (post.kind === "opening" && !isOpen(round, now())) updatePost(database, { ...post, state: "failed" });
       else if (post.state === "sending" && !(community.startsWith("discord:") && now() - post.at < REPEAT_IS_SAFE_MS)) {
         updatePost(database, { ...post, state: "unsure" });
-        await this.tell(
+        await tellContact(
+          this.services,
           community,
           `The bot stopped while posting round ${round.number}'s ${post.kind}, and cannot tell whether it arrived. If it is not in the channel, the weekly quiz's \`status\` has a button to post it.`,
         );
@@ -84,16 +80,42 @@ export class Poster {
     return resultsReply(round, questions, podium, tied, kind === "correction");
   }
 
+  private async deliver(post: Post, round: Round, reply: Reply): Promise<Posted | PostFailure> {
+    const outbox = outboxOf(this.services, round.community)!;
+    const isOpening = post.kind === "opening";
+    const options = {
+      key: post.key,
+      title: isOpening ? roundTitle(round) : `${roundTitle(round)}: ${post.kind}`,
+      isRetry: post.attempts > 0,
+      notifyRole: isOpening ? (round.notifyRole ?? undefined) : undefined,
+    };
+    if (round.forumPost) {
+      const result = await outbox.post({ ...round, channel: round.forumPost }, reply, options);
+      // Where the round's own post has been deleted or locked, the forum gets another.
+      if ("messageId" in result || !result.lasting) return result;
+    }
+    return outbox.post(round, reply, options);
+  }
+
+  private async followUp(sent: Post, round: Round, { messageId, forumPost }: Posted): Promise<void> {
+    const { database } = this.services;
+    database.transaction(() => {
+      updatePost(database, sent);
+      if (forumPost) saveForumPost(database, round, forumPost);
+    })();
+    if (sent.kind !== "results" || findSchedule(database, round.community)?.discussion === false) return;
+    const outbox = outboxOf(this.services, round.community)!;
+    const noDiscussion = await outbox.discuss?.(round, messageId, `Round ${round.number}: discussion`);
+    if (noDiscussion) updatePost(database, { ...sent, noDiscussion });
+  }
+
   private async send(post: Post, round: Round): Promise<void> {
     const { database, now } = this.services;
     const reply = this.replyFor(post, round);
     const attempt: Post = { ...post, state: "sending", attempts: post.attempts + 1, at: now() };
     updatePost(database, attempt);
-    const result = await this.outboxOf(round.community)!.post(round, reply, {
-      key: post.key,
-      notifyRole: post.kind === "opening" ? (round.notifyRole ?? undefined) : undefined,
-    });
-    if ("messageId" in result) return updatePost(database, { ...attempt, state: "sent" });
+    const result = await this.deliver(post, round, reply);
+    if ("messageId" in result) return this.followUp({ ...attempt, state: "sent" }, round, result);
     const delay = result.lasting ? undefined : RETRY_DELAYS_MS[post.attempts];
     if (delay !== undefined) return updatePost(database, { ...attempt, state: "due", at: now() + delay });
 
@@ -106,15 +128,10 @@ export class Poster {
         deleteRound(database, round);
       if (pauses) saveSchedule(database, { ...schedule, nextRunAt: null, problem: result.problem });
     })();
-    await this.tell(
+    await tellContact(
+      this.services,
       round.community,
       `Round ${round.number}'s ${post.kind} could not be posted: ${result.problem}.${pauses ? " The schedule is paused until you mend that and `resume` it." : ""}`,
     );
-  }
-
-  private async tell(community: string, text: string): Promise<void> {
-    const contact = findContact(this.services.database, community);
-    const told = contact !== undefined && (await this.outboxOf(community)!.tell(community, contact, say(text)));
-    this.services.log.warn({ community, told }, "a weekly post needs a moderator");
   }
 }

@@ -8,6 +8,7 @@ import { Unusable } from "../../src/quiz/weekly/typed.js";
 import { codeBlock, footnote, heading, list, paragraph, plain, say, type Reply } from "../../src/reply/reply.js";
 import { FILE_TOO_BIG, MAX_FILE_BYTES, decodeFile } from "../../src/snippet/decode.js";
 import { setRetired } from "../../src/store/community-questions.js";
+import { markAnnounced } from "../../src/store/report-alerts.js";
 import { dismissReports, listReports } from "../../src/store/reports.js";
 import { code, counted, oneLine } from "../../src/syntax/wording.js";
 import { privately, type Request } from "../command.js";
@@ -51,6 +52,7 @@ export function questionSubcommands({ database, compiler, turns }: Weekly): Subc
     importReply(await turns.take(request, () => importQuestions(intake(request), text)));
 
   function reports({ member }: Request): Reply {
+    markAnnounced(database, member.community);
     const all = listReports(database, member.community);
     const ids = [...new Set(all.map(({ questionId }) => questionId))];
     if (ids.length === 0) return say("No question has been reported.");

@@ -1,43 +1,60 @@
 import { choicesIn } from "../../src/quiz/picks.js";
-import { MINUTE_MS } from "../../src/quiz/weekly/calendar.js";
+import { MINUTE_MS } from "../../src/quiz/weekly/clocks.js";
 import { draftRound } from "../../src/quiz/weekly/compose.js";
 import { insightsOf, resultsCsv } from "../../src/quiz/weekly/results.js";
-import { closeRound, openRound, questionsOf, voidQuestion } from "../../src/quiz/weekly/rounds.js";
-import { Unusable } from "../../src/quiz/weekly/typed.js";
+import { closeRound, openRound } from "../../src/quiz/weekly/rounds.js";
+import { lengthText } from "../../src/quiz/weekly/when/lengths.js";
 import { questionBlocks, textBlocks } from "../../src/reply/question.js";
 import { footnote, heading, list, paragraph, plain, say, type Button, type Reply } from "../../src/reply/reply.js";
+import { timeOf } from "../../src/reply/weekly.js";
 import { postsOf } from "../../src/store/weekly-posts.js";
-import {
-  findOpenRound,
-  findRound,
-  findRoundByNumber,
-  latestPlayedRound,
-  latestRound,
-  type Round,
-} from "../../src/store/weekly-rounds.js";
+import { findOpenRound, findRound, latestPlayedRound, type Round } from "../../src/store/weekly-rounds.js";
 import { findContact, findSchedule, saveContact } from "../../src/store/weekly-schedules.js";
 import { currentSeason, saveSeason } from "../../src/store/weekly-standings.js";
 import { code, counted, oneLine } from "../../src/syntax/wording.js";
 import { privately, type Request } from "../command.js";
-import { DEFAULT_LENGTH_MINUTES, lengthText } from "./scheduling.js";
+import { DEFAULT_LENGTH_MINUTES } from "./scheduling.js";
 import { later, type Subcommand, type Weekly } from "./subcommand.js";
 
 function button(label: string, name: string, ...args: string[]): Button {
   return { label, action: { command: "weekly", name, args } };
 }
 
-export function runningSubcommands({ database, outboxes, now, poster }: Weekly): Subcommand[] {
-  async function posted(round: Round, done: string): Promise<Reply> {
-    await poster.flush(round.community);
-    if (!findRound(database, round.community, round.id))
-      return say(
-        "The round could not be posted here, so it was not started. Check that the bot is in this channel and may post in it.",
-      );
+/** Says `done` once the round's latest post has been tried. */
+export async function onceItIsPosted({ database, poster }: Weekly, round: Round, done: string): Promise<Reply> {
+  await poster.flush(round.community);
+  if (!findRound(database, round.community, round.id))
     return say(
-      postsOf(database, round).at(-1)?.state === "sent"
-        ? done
-        : `${done} Its post has not gone out yet; \`status\` shows if it fails.`,
+      "The round could not be posted there, so it was not started. Check that the bot is in that channel and may post in it.",
     );
+  return say(
+    postsOf(database, round).at(-1)?.state === "sent"
+      ? done
+      : `${done} Its post has not gone out yet; \`status\` shows if it fails.`,
+  );
+}
+
+export function runningSubcommands(weekly: Weekly): Subcommand[] {
+  const { database, outboxes, now } = weekly;
+
+  async function start({ member: { community, id }, platform }: Request, channel: string): Promise<Reply> {
+    const obstacle = await outboxes.get(platform)?.obstacle(community, channel);
+    if (obstacle) return say(`The round was not started: ${obstacle}.`);
+    const open = findOpenRound(database, community);
+    if (open) return say(`Round ${open.number} is still open. \`stop\` closes it.`);
+    const schedule = findSchedule(database, community);
+    const minutes = schedule?.lengthMinutes ?? DEFAULT_LENGTH_MINUTES;
+    const fullEnd = now() + minutes * MINUTE_MS;
+    const closesAt = Math.min(fullEnd, schedule?.nextRunAt ?? Infinity);
+    if (closesAt <= now()) return say("A scheduled round is about to open.");
+    if (!findContact(database, community)) saveContact(database, community, id);
+    const round = openRound(database, { community, channel, notifyRole: null, closesAt }, now());
+    if (!round) return say("No question fits the schedule's topics and level.");
+    const span =
+      closesAt < fullEnd
+        ? `until the next one opens, on ${timeOf(closesAt, schedule?.timeZone).text}`
+        : `for ${lengthText(minutes)}`;
+    return onceItIsPosted(weekly, round, `Round ${round.number} is open ${span}, or until you \`stop\` it.`);
   }
 
   function preview({ member }: Request, place: number, swapOut?: string): Reply {
@@ -66,24 +83,9 @@ export function runningSubcommands({ database, outboxes, now, poster }: Weekly):
   return [
     {
       name: "start",
-      description: "Open a round here and now",
-      run: ({ member: { community, id }, channel, platform }) =>
-        later(async () => {
-          const obstacle = await outboxes.get(platform)?.obstacle(community, channel);
-          if (obstacle) return say(`The round was not started: ${obstacle}.`);
-          const open = findOpenRound(database, community);
-          if (open) return say(`Round ${open.number} is still open. \`stop\` closes it.`);
-          const minutes = findSchedule(database, community)?.lengthMinutes ?? DEFAULT_LENGTH_MINUTES;
-          if (!findContact(database, community)) saveContact(database, community, id);
-          const round = openRound(
-            database,
-            { community, channel, notifyRole: null, closesAt: now() + minutes * MINUTE_MS },
-            now(),
-          );
-          return round
-            ? posted(round, `Round ${round.number} is open for ${lengthText(minutes)}, or until you \`stop\` it.`)
-            : say("No question fits the schedule's topics and level.");
-        }),
+      description: "Open a round now",
+      options: [{ name: "channel", description: "The channel, thread or forum; here unless you say", type: "channel" }],
+      run: (request) => later(() => start(request, request.options.channel ?? request.channel)),
     },
     {
       name: "stop",
@@ -91,7 +93,7 @@ export function runningSubcommands({ database, outboxes, now, poster }: Weekly):
       run: ({ member }) =>
         later(async () => {
           const round = closeRound(database, member.community, now());
-          return round ? posted(round, `Round ${round.number} is closed.`) : say("No round is open.");
+          return round ? onceItIsPosted(weekly, round, `Round ${round.number} is closed.`) : say("No round is open.");
         }),
     },
     {
@@ -105,31 +107,6 @@ export function runningSubcommands({ database, outboxes, now, poster }: Weekly):
           to: "replace",
           reply: preview(request, Number(request.args[0]), request.args[1]),
         }),
-      },
-    },
-    {
-      name: "void",
-      description: "Take a bad question out of a round, and score it again",
-      options: [
-        { name: "question", description: "The question's number in the round", type: "integer", required: true },
-        { name: "round", description: "The round's number; the latest unless you say", type: "integer" },
-      ],
-      run({ member: { community }, options }) {
-        const round = options.round
-          ? findRoundByNumber(database, community, Number(options.round))
-          : latestRound(database, community);
-        if (!round) throw new Unusable("There is no such round.");
-        const questions = questionsOf(database, round);
-        const asked = questions.find(({ position }) => position === Number(options.question));
-        if (!asked) throw new Unusable(`Round ${round.number} has questions 1 to ${questions.length}.`);
-        if (asked.voided) throw new Unusable(`Question ${asked.position} is void already.`);
-        voidQuestion(database, round, asked, now());
-        return later(() =>
-          posted(
-            round,
-            `Question ${asked.position} of round ${round.number} (${code(asked.question.id)}) counts for nobody. \`retire\` keeps it from being asked again.`,
-          ),
-        );
       },
     },
     {

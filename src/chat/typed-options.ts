@@ -8,18 +8,28 @@ export type Typed = { subcommand: string | undefined; options: Record<string, st
 const WORD =
   /\s*(?:(?:--)?([a-z][\w-]*)[:=] ?|--([a-z][\w-]*)\s*)?(?:"([^"]*)"|“([^”]*)”|(<[^<>]*>|\d[\d:.]* [ap]m\b|\S+))?/iy;
 const MENTION = { channel: /^<?#([^|>\s]+)/, role: /^(?:<!subteam\^|<?@&)([^|>\s]+)/, member: /^<?@([^|>\s]+)/ };
+const SLACK_MESSAGE_LINK = /^<?https:\/\/[\w.-]+\/archives\/(\w+)(?:\/p(\d+)(\d{6}))?(?:\S*?thread_ts=([\d.]+))?/;
+
+/** Slack's commands cannot be run in a thread, so a link to one of its messages names it. */
+function linkedPlace(word: string): string | undefined {
+  const [, channel, seconds, fraction, parentTs] = SLACK_MESSAGE_LINK.exec(word) ?? [];
+  return seconds ? `${channel}/${parentTs ?? `${seconds}.${fraction}`}` : channel;
+}
 
 function valueFor(option: Option, word: string): string | undefined {
   if (option.choices) return option.choices.find((choice) => choice === word.toLowerCase());
   if (option.type === "boolean")
     return /^(true|yes|on)$/i.test(word) ? "true" : /^(false|no|off)$/i.test(word) ? "false" : undefined;
   if (option.type === "integer") return /^\d{1,9}$/.test(word) ? word : undefined;
+  if (option.type === "channel" && linkedPlace(word)) return linkedPlace(word);
   return option.type === "text" || option.type === "file" ? word : MENTION[option.type].exec(word)?.[1];
 }
 
 function readOptions(options: Option[], text: string): Record<string, string> | string {
   const values: Record<string, string> = {};
   const rest = options.find((option) => option.rest);
+  const firstPhrase = options.find((option) => option.phrase);
+  let phrase = firstPhrase;
   for (let at = 0; text.slice(at).trim();) {
     WORD.lastIndex = at;
     const [whole, label, flag, ...forms] = WORD.exec(text)!;
@@ -38,6 +48,7 @@ function readOptions(options: Option[], text: string): Record<string, string> | 
       if (value === undefined)
         return `${code(word)} is not a value for ${code(named.name)}${named.choices ? `: choose ${codeList(named.choices, "or")}` : ""}.`;
       values[named.name] = value;
+      phrase = named.phrase ? named : firstPhrase;
     } else {
       const free = options.filter((option) => !(option.name in values) && !option.rest && option.type !== "file");
       const typed = whole.trim().replace(/^["“](.*)["”]$/, "$1");
@@ -47,12 +58,15 @@ function readOptions(options: Option[], text: string): Record<string, string> | 
         free.find(
           (each) =>
             !isWord(each) && each.type !== "integer" && each.type !== "boolean" && valueFor(each, typed) && !rest,
-        ) ?? free.find((each) => (isWord(each) || each.type === "integer") && valueFor(each, typed));
+        ) ??
+        phrase ??
+        free.find((each) => (isWord(each) || each.type === "integer") && valueFor(each, typed));
       if (!option && rest)
         return { ...values, [rest.name]: text.slice(at).replace(named ? /^\s*\w+[:=] ?/ : /^[ \t]*\n?/, "") };
       if (!option)
         return `${code(typed)} fits no option. The options are ${codeList(options.map(({ name }) => name)) || "none"}; write one as \`name:value\`.`;
-      values[option.name] = valueFor(option, typed)!;
+      const earlier = option.phrase ? values[option.name] : undefined;
+      values[option.name] = earlier ? `${earlier} ${typed}` : valueFor(option, typed)!;
     }
     at += Math.max(whole.length, 1);
   }

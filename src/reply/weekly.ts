@@ -1,5 +1,6 @@
 // The posts of a weekly round, and its leaderboard rows.
 import { rightPick } from "../quiz/picks.js";
+import { MINUTE_MS, writtenOffset } from "../quiz/weekly/clocks.js";
 import type { Place } from "../quiz/weekly/results.js";
 import type { RoundQuestion } from "../quiz/weekly/rounds.js";
 import type { Round } from "../store/weekly-rounds.js";
@@ -19,16 +20,17 @@ import {
 } from "./reply.js";
 
 export function timeOf(epochMs: number, timeZone = "UTC"): Inline {
-  const text = new Intl.DateTimeFormat("en-GB", {
-    timeZone,
+  const offset = writtenOffset(timeZone);
+  const shown = new Intl.DateTimeFormat("en-GB", {
+    timeZone: offset === undefined ? timeZone : "UTC",
     weekday: "long",
     day: "numeric",
     month: "long",
     hour: "2-digit",
     minute: "2-digit",
     timeZoneName: "short",
-  }).format(epochMs);
-  return { kind: "time", epochMs, text };
+  }).format(epochMs + (offset ?? 0) * MINUTE_MS);
+  return { kind: "time", epochMs, text: offset === undefined ? shown : shown.replace("UTC", timeZone) };
 }
 
 export function roundButton(label: string, name: string, round: Round, ...more: (string | number)[]): Button {
@@ -43,11 +45,15 @@ export function placeText({ rank, member, name, points, streak }: Place): Text {
   ];
 }
 
+export function roundTitle({ number }: Round): string {
+  return `Lifetimes quiz, round ${number}`;
+}
+
 export function openingReply(round: Round, questions: RoundQuestion[], timeZone?: string): Reply {
   const topics = listOf(questions.map(({ question }) => question.topic));
   return {
     blocks: [
-      heading(`Lifetimes quiz, round ${round.number}`),
+      heading(roundTitle(round)),
       {
         kind: "paragraph",
         text: [
@@ -117,7 +123,10 @@ export function resultsReply(
   tied: number,
   isCorrection: boolean,
 ): Reply {
-  const title = `Round ${round.number}${isCorrection ? " is scored again, without a void question" : " is over"}`;
+  const voided = questions.filter((each) => each.voided).map(({ position }) => String(position));
+  const counting =
+    voided.length > 0 ? `without question${voided.length > 1 ? "s" : ""} ${listOf(voided)}` : "with every question";
+  const title = `Round ${round.number} ${isCorrection ? `is scored again, ${counting}` : "is over"}`;
   if (round.players === 0)
     return {
       blocks: [heading(`${title}.`), paragraph("Nobody played this time.")],

@@ -16,9 +16,14 @@ export interface Report {
 export function saveReport(database: Database, community: string, report: Report): void {
   database.transaction(() => {
     const version = saveVersion(database, community, report.question);
+    // More reports on a question that moderators have had word of are not news.
     database
-      .prepare("INSERT OR REPLACE INTO question_reports VALUES (?, ?, ?, ?, ?, ?)")
-      .run(community, report.questionId, report.member, version, report.reason, report.reportedAt);
+      .prepare(
+        `INSERT OR REPLACE INTO question_reports (community, question_id, member, version, reason, reported_at, announced)
+         VALUES (@community, @questionId, @member, @version, @reason, @reportedAt, EXISTS (
+           SELECT 1 FROM question_reports WHERE community = @community AND question_id = @questionId AND announced))`,
+      )
+      .run({ ...report, community, version });
   })();
 }
 

@@ -7,6 +7,8 @@ export interface Round {
   /** As members count them: from 1 in each community. */
   number: number;
   channel: string;
+  /** In a forum, the thread that its opening made. */
+  forumPost: string | null;
   notifyRole: string | null;
   seed: string;
   openedAt: number;
@@ -24,7 +26,7 @@ export interface StoredRoundQuestion {
 }
 
 const ROUNDS = `SELECT id, community, number, channel, notify_role AS notifyRole, seed, opened_at AS openedAt,
-  closes_at AS closesAt, season, players FROM weekly_rounds WHERE community = ?`;
+  closes_at AS closesAt, season, players, forum_post AS forumPost FROM weekly_rounds WHERE community = ?`;
 
 export function findRound(database: Database, community: string, id: number): Round | undefined {
   return database.prepare<[string, number], Round>(`${ROUNDS} AND id = ?`).get(community, id);
@@ -53,7 +55,7 @@ export function playedRounds(database: Database, community: string): Round[] {
 
 export function insertRound(
   database: Database,
-  round: Omit<Round, "id" | "number" | "season" | "players">,
+  round: Omit<Round, "id" | "number" | "season" | "players" | "forumPost">,
   questions: { id: string }[],
 ): Round {
   const number = (latestRound(database, round.community)?.number ?? 0) + 1;
@@ -70,13 +72,17 @@ export function insertRound(
   questions.forEach((question, index) =>
     insert.run(id, index + 1, round.community, question.id, JSON.stringify(question)),
   );
-  return { ...round, id, number, season: null, players: 0 };
+  return { ...round, id, number, season: null, players: 0, forumPost: null };
 }
 
 export function markClosed(database: Database, { id, closesAt, season, players }: Round): void {
   database
     .prepare("UPDATE weekly_rounds SET closes_at = ?, season = ?, players = ? WHERE id = ?")
     .run(closesAt, season, players, id);
+}
+
+export function saveForumPost(database: Database, round: Round, forumPost: string): void {
+  database.prepare("UPDATE weekly_rounds SET forum_post = ? WHERE id = ?").run(forumPost, round.id);
 }
 
 export function deleteRound(database: Database, round: Round): void {
@@ -91,8 +97,10 @@ export function storedQuestions(database: Database, round: Round): StoredRoundQu
     .all(round.id);
 }
 
-export function markVoided(database: Database, round: Round, position: number): void {
-  database.prepare("UPDATE weekly_questions SET voided = 1 WHERE round = ? AND position = ?").run(round.id, position);
+export function markVoided(database: Database, round: Round, position: number, isVoid: boolean): void {
+  database
+    .prepare("UPDATE weekly_questions SET voided = ? WHERE round = ? AND position = ?")
+    .run(Number(isVoid), round.id, position);
 }
 
 export function savePicks(database: Database, round: Round, position: number, picks: number[]): void {
@@ -162,7 +170,7 @@ export function insertAnswer(
 export function queueForPractice(database: Database, round: Round): void {
   database
     .prepare(
-      "INSERT INTO weekly_practice_queue SELECT DISTINCT round, member, community FROM weekly_answers WHERE round = ?",
+      "INSERT OR IGNORE INTO weekly_practice_queue SELECT DISTINCT round, member, community FROM weekly_answers WHERE round = ?",
     )
     .run(round.id);
 }

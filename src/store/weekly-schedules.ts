@@ -4,8 +4,8 @@ import type { Database } from "./database.js";
 export interface Schedule {
   community: string;
   channel: string;
-  /** 0 is Sunday. */
-  weekday: number;
+  /** At least one. 0 is Sunday. */
+  weekdays: number[];
   minuteOfDay: number;
   timeZone: string;
   lengthMinutes: number;
@@ -14,31 +14,56 @@ export interface Schedule {
   topics: string[];
   level: string | null;
   notifyRole: string | null;
+  /** Whether results open a thread. */
+  discussion: boolean;
   /** Null while paused. */
   nextRunAt: number | null;
   /** Why the bot paused it. */
   problem: string | null;
 }
 
+type Row = Omit<Schedule, "weekdays" | "topics" | "discussion"> & {
+  weekday: number;
+  otherWeekdays: string;
+  topics: string;
+  discussion: number;
+};
+
 export function findSchedule(database: Database, community: string): Schedule | undefined {
   const row = database
-    .prepare<[string], Omit<Schedule, "topics"> & { topics: string }>(
-      `SELECT community, channel, weekday, minute_of_day AS minuteOfDay, time_zone AS timeZone,
-         length_minutes AS lengthMinutes, question_count AS questionCount, topics, level, notify_role AS notifyRole,
-         next_run_at AS nextRunAt, problem
+    .prepare<[string], Row>(
+      `SELECT community, channel, weekday, other_weekdays AS otherWeekdays, minute_of_day AS minuteOfDay,
+         time_zone AS timeZone, length_minutes AS lengthMinutes, question_count AS questionCount, topics, level,
+         notify_role AS notifyRole, discussion, next_run_at AS nextRunAt, problem
        FROM weekly_schedules WHERE community = ?`,
     )
     .get(community);
-  return row && { ...row, topics: JSON.parse(row.topics) as string[] };
+  if (!row) return undefined;
+  const { weekday, otherWeekdays, topics, discussion, ...rest } = row;
+  return {
+    ...rest,
+    weekdays: [weekday, ...(JSON.parse(otherWeekdays) as number[])],
+    topics: JSON.parse(topics) as string[],
+    discussion: discussion === 1,
+  };
 }
 
-export function saveSchedule(database: Database, schedule: Schedule): void {
+export function saveSchedule(database: Database, { weekdays, topics, discussion, ...rest }: Schedule): void {
+  const row: Row = {
+    ...rest,
+    weekday: weekdays[0]!,
+    otherWeekdays: JSON.stringify(weekdays.slice(1)),
+    topics: JSON.stringify(topics),
+    discussion: Number(discussion),
+  };
   database
     .prepare(
-      `REPLACE INTO weekly_schedules VALUES (@community, @channel, @weekday, @minuteOfDay, @timeZone, @lengthMinutes,
-         @questionCount, @topics, @level, @notifyRole, @nextRunAt, @problem)`,
+      `REPLACE INTO weekly_schedules (community, channel, weekday, other_weekdays, minute_of_day, time_zone,
+         length_minutes, question_count, topics, level, notify_role, discussion, next_run_at, problem)
+       VALUES (@community, @channel, @weekday, @otherWeekdays, @minuteOfDay, @timeZone,
+         @lengthMinutes, @questionCount, @topics, @level, @notifyRole, @discussion, @nextRunAt, @problem)`,
     )
-    .run({ ...schedule, topics: JSON.stringify(schedule.topics) });
+    .run(row);
 }
 
 /** Those with a round to close or to open. */

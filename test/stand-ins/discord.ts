@@ -1,9 +1,9 @@
 import type { IncomingMessage } from "node:http";
 import type { WebSocket } from "ws";
+import { DiscordChannels, POSTING } from "./discord-channels.js";
 import { NOTHING_SEEN, StandIn, formData, type Answer, type Json, type Seen, type Who } from "./server.js";
 
 const BOT = { id: "900", username: "outlives", discriminator: "0", bot: true };
-const POSTING = String(1024 + 2048 + 16384 + 32768);
 const MESSAGE = { id: "800", channel_id: "20", author: BOT, content: "", type: 0, attachments: [] };
 
 interface Pending {
@@ -16,8 +16,9 @@ export class DiscordStandIn extends StandIn {
   commands: Json[] = [];
   /** Replies that said that a fix was still being looked for. */
   interims = 0;
+  readonly places = new DiscordChannels();
   private readonly pending = new Map<string, Pending>();
-  private readonly nonces = new Set<string>();
+  private readonly nonces = new Map<string, string>();
   private readonly uploads: Buffer[] = [];
   private sequence = 0;
   private lastId = 1000;
@@ -115,15 +116,8 @@ export class DiscordStandIn extends StandIn {
         owner_id: "1",
         roles: [{ id: "10", name: "@everyone", permissions: POSTING }],
         members: [{ user: BOT, roles: [], joined_at: "2020-01-01T00:00:00Z" }],
-        channels: [
-          { id: "20", type: 0, name: "quiz" },
-          {
-            id: "21",
-            type: 0,
-            name: "locked",
-            permission_overwrites: [{ id: "10", type: 0, allow: "0", deny: "2048" }],
-          },
-        ],
+        channels: this.places.channels,
+        threads: this.places.activeThreads,
       });
     });
   }
@@ -150,13 +144,11 @@ export class DiscordStandIn extends StandIn {
     }
     if (route.endsWith("/commands")) return { body: (this.commands = this.checkCommands(body as Json[])) };
     if (route.endsWith("/@me/channels")) return { body: { id: `99${body.recipient_id}`, type: 1 } };
-    if (parts[3] === "channels") {
-      if (!body.enforce_nonce || !this.nonces.has(body.nonce))
-        this.posts.push({ ...NOTHING_SEEN, ...this.read(body, files), channel: parts[4]! });
-      this.insist((body.nonce ?? "").length <= 25, "nonce");
-      this.nonces.add(body.nonce);
-      return { body: MESSAGE };
-    }
+    if (route.endsWith("/threads/active")) return { body: { threads: this.places.activeThreads, members: [] } };
+    if (parts[3] === "channels")
+      return this.places.answer(request.method!, parts.slice(4), body, (channel, message) =>
+        this.show(channel, message, files),
+      );
     const pending = this.pending.get(parts[5]!);
     if (!pending) return { status: 404, body: { code: 10062, message: "Unknown interaction" } };
     if (route.endsWith("/callback")) return this.callback(pending, body);
@@ -169,6 +161,16 @@ export class DiscordStandIn extends StandIn {
   private attached({ name, bytes }: Seen["files"][number]): Json {
     const url = `${this.url}/files/${this.uploads.push(bytes) - 1}`;
     return { attachments: { 70: { id: "70", filename: name, size: bytes.length, url } } };
+  }
+
+  /** Returns the message's id: an earlier one's, where its nonce is enforced. */
+  private show(channel: string, message: Json, files: Seen["files"]): string {
+    this.insist((message.nonce ?? "").length <= 25, "nonce");
+    if (message.enforce_nonce && this.nonces.has(message.nonce)) return this.nonces.get(message.nonce)!;
+    this.posts.push({ ...NOTHING_SEEN, ...this.read(message, files), channel });
+    const id = String(++this.lastId);
+    this.nonces.set(message.nonce, id);
+    return id;
   }
 
   private callback(pending: Pending, { type, data = {} }: Json): Answer {

@@ -18,6 +18,8 @@ export interface Seen {
   replaced: boolean;
   deleted: boolean;
   form?: { id: string; values: Record<string, string>; metadata?: string; takesFile: boolean };
+  /** On Slack, the thread that it is in. */
+  threadTs?: string;
   /** From the event to its acknowledgement. */
   ackMs: number;
 }

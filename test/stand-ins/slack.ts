@@ -5,6 +5,8 @@ import type { WebSocket } from "ws";
 import { NOTHING_SEEN, StandIn, formData, until, type Answer, type Json, type Seen, type Who } from "./server.js";
 
 const SIGNING_SECRET = "secret-signing";
+/** The `ts` of two members' messages in the channel. */
+export const [OPEN_THREAD, LOCKED_THREAD] = ["1700000000.000100", "1700000000.000200"];
 
 interface Pending {
   sentAt: number;
@@ -13,9 +15,13 @@ interface Pending {
 }
 
 export class SlackStandIn extends StandIn {
-  readonly uploads: { name: string; bytes: Buffer; channel: string }[] = [];
+  readonly uploads: { name: string; bytes: Buffer; channel: string; threadTs?: string }[] = [];
   /** Responses after the first to an event. */
   readonly followUps: Seen[] = [];
+  /** What the bot posted in threads, which `posts` leaves out. */
+  readonly threadReplies: (Seen & { channel: string; threadTs: string })[] = [];
+  /** Of each message that is in no thread. */
+  readonly timestamps = [OPEN_THREAD];
   private readonly pending = new Map<string, Pending>();
   private readonly people = new Map<string, Who>();
   private readonly files: { name: string; bytes: Buffer }[] = [];
@@ -51,9 +57,10 @@ export class SlackStandIn extends StandIn {
     }));
   }
 
-  press(id: string, who: Who = {}): Promise<Seen> {
+  press(id: string, who: Who = {}, message?: { ts: string; thread_ts?: string }): Promise<Seen> {
     return this.interactive(who, {
       type: "block_actions",
+      message,
       actions: [{ type: "button", action_id: id, block_id: "b", value: id }],
     });
   }
@@ -131,7 +138,12 @@ export class SlackStandIn extends StandIn {
       const body = JSON.parse(bytes.toString()) as Json;
       const seen = body.delete_original
         ? { deleted: true }
-        : { ...this.read(body), isPrivate: body.response_type === "ephemeral", replaced: body.replace_original };
+        : {
+            ...this.read(body),
+            isPrivate: body.response_type === "ephemeral",
+            replaced: body.replace_original,
+            ...(body.thread_ts && { threadTs: body.thread_ts }),
+          };
       this.insist(body.delete_original || typeof body.replace_original === "boolean", "replace_original stated");
       this.finish(name, seen);
       return { body: {} };
@@ -159,13 +171,12 @@ export class SlackStandIn extends StandIn {
         return { channel: { is_member: fields.channel === "20" } };
       case "conversations.open":
         return { channel: { id: `99${fields.users}` } };
+      case "users.list":
+        return fields.cursor
+          ? { members: [{ id: "1", team_id: "10", is_primary_owner: true }] }
+          : { members: [{ id: "USLACKBOT", team_id: "10" }], response_metadata: { next_cursor: "more" } };
       case "chat.postMessage":
-        this.posts.push({
-          ...NOTHING_SEEN,
-          ...this.read({ text: fields.text, blocks: JSON.parse(fields.blocks!) }),
-          channel: fields.channel!,
-        });
-        return { ts: "2.2" };
+        return this.postMessage(fields);
       case "files.getUploadURLExternal":
         return {
           file_id: String(this.files.push({ name: fields.filename!, bytes: Buffer.alloc(0) }) - 1),
@@ -175,6 +186,7 @@ export class SlackStandIn extends StandIn {
         this.uploads.push({
           ...this.files[Number((JSON.parse(fields.files!) as Json)[0].id)]!,
           channel: fields.channel_id!,
+          ...(fields.thread_ts && { threadTs: fields.thread_ts }),
         });
         return { files: [{ id: "F" }] };
       case "views.open": {
@@ -198,6 +210,20 @@ export class SlackStandIn extends StandIn {
       default:
         return { ok: false, error: "unknown_method" };
     }
+  }
+
+  /** A reply to a message that is gone is not refused: it lands in the channel. */
+  private postMessage({ channel = "", text, blocks, thread_ts }: Record<string, string>): Json {
+    if (!/^\w+$/.test(channel)) return { ok: false, error: "channel_not_found" };
+    if (thread_ts === LOCKED_THREAD) return { ok: false, error: "restricted_action_thread_locked" };
+    const seen = { ...NOTHING_SEEN, ...this.read({ text, blocks: JSON.parse(blocks!) }), channel };
+    const ts = `1800000000.${String(++this.lastId).padStart(6, "0")}`;
+    if (thread_ts && this.timestamps.includes(thread_ts)) this.threadReplies.push({ ...seen, threadTs: thread_ts });
+    else {
+      this.posts.push(seen);
+      this.timestamps.push(ts);
+    }
+    return { ts };
   }
 
   private read({ text, blocks }: Json): Pick<Seen, "text" | "buttons"> {

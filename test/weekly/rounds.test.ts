@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { rightChoices } from "../../src/quiz/picks.js";
 import { orderFor, questionsOf } from "../../src/quiz/weekly/rounds.js";
 import { latestRound } from "../../src/store/weekly-rounds.js";
 import { DAY, testCommunity } from "../support/community.js";
@@ -6,16 +7,26 @@ import { describeWithRustc } from "../support/rustc.js";
 
 const MODERATOR = { id: "9", admin: true };
 
+/** Presses the letters, and then Answer where they only tick. */
+async function answer(bot, question, letters, who) {
+  let step = question;
+  for (const letter of letters) step = await bot.click(step, letter, who);
+  const send = step.buttons?.find(({ label }) => label.startsWith("Answer "));
+  return send ? bot.act(send.action, who) : step;
+}
+
 /** Plays the open round, with the first `right` answers right. */
 async function play(bot, who, right) {
   const round = latestRound(bot.services.database, "terminal:test");
   let step = await bot.click(bot.posts.at(-1), "Play", who);
   for (const asked of questionsOf(bot.services.database, round)) {
     expect(step.text).not.toContain(asked.question.explanation);
-    const place = orderFor(round, who.id, asked).findIndex(
-      (choice) => (choice === asked.question.answer) === asked.position <= right,
-    );
-    step = await bot.click(step, "ABCDE"[place], who);
+    const order = orderFor(round, who.id, asked);
+    const rightOnes = rightChoices(asked.question);
+    // Where several are right, any one choice alone is wrong.
+    const wrongOne = order.find((choice) => !rightOnes.includes(choice)) ?? order[0];
+    const letters = (asked.position <= right ? rightOnes : [wrongOne]).map((choice) => "ABCDEF"[order.indexOf(choice)]);
+    step = await answer(bot, step, letters, who);
   }
 }
 
@@ -88,6 +99,36 @@ test("a void question is scored again, once, and the export is safe in a spreads
   expect((await bot.run("weekly insights", {}, MODERATOR)).text).toMatch(/100% of 2 answers[^]*\d of 2, on/);
 });
 
+test("undoing a void gives back the points and the practice, once", async () => {
+  const bot = testCommunity();
+  await playedRound(bot, { 1: 3, 2: 1 });
+  const standings = () => [bot.rows("SELECT * FROM weekly_standings"), bot.rows("SELECT * FROM weekly_score_counts")];
+  const before = standings();
+  const voided = await bot.run("weekly void", { question: "2" }, MODERATOR);
+  await bot.tick();
+  expect(bot.rows("SELECT * FROM practice_answers")).toHaveLength(8);
+  expect((await bot.click(voided, "Undo", MODERATOR)).text).toContain("counts again");
+  expect((await bot.click(voided, "Undo", MODERATOR)).text).toContain("is not void");
+  await bot.tick();
+  expect(standings()).toEqual(before);
+  expect(bot.rows("SELECT * FROM practice_answers")).toHaveLength(10);
+  expect(bot.posts.slice(2).map(({ text }) => text.split(":")[0])).toEqual([
+    "Round 1 is scored again, without question 2",
+    "Round 1 is scored again, with every question",
+  ]);
+});
+
+test("a question that comes back to an open round is asked of those who skipped it", async () => {
+  const bot = testCommunity();
+  await bot.run("weekly start", {}, MODERATOR);
+  await bot.run("weekly void", { question: "1" }, MODERATOR);
+  expect((await answer(bot, await bot.click(bot.posts[0], "Play"), ["A"])).text).not.toContain("question 1 of");
+  const undone = await bot.run("weekly void", { question: "1", undo: "true" }, MODERATOR);
+  expect(undone.text).toContain("1 player can still answer it");
+  expect((await bot.click(bot.posts[0], "Play")).text).toContain("question 1 of 5");
+  expect(bot.posts).toHaveLength(1);
+});
+
 test("the round that opens is the one previewed, with its swap", async () => {
   const bot = testCommunity();
   const idIn = ({ text }) => /`([^`]+)`/.exec(text)[1];
@@ -100,11 +141,11 @@ test("the round that opens is the one previewed, with its swap", async () => {
 
 test("every moderator's command, button and form is guarded, and communities are apart", async () => {
   const bot = testCommunity();
-  for (const name of "schedule status pause resume start stop preview void season export insights add import retire reports moderators".split(
+  for (const name of "schedule daily alerts status pause resume start stop preview void season export insights add import retire reports moderators".split(
     " ",
   ))
     expect((await bot.run(`weekly ${name}`)).text, name).toContain("Only moderators");
-  for (const name of "repost preview swap season added imported resolve".split(" "))
+  for (const name of "settle-schedule settle-daily unvoid repost preview swap season added imported resolve".split(" "))
     expect((await bot.act({ command: "weekly", name, args: ["1"] })).text, name).toContain("Only moderators");
   await bot.run("weekly moderators", { member: "1" }, MODERATOR);
   expect((await bot.run("weekly moderators", { member: "2" })).text).toContain("can name moderators");

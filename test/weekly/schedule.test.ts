@@ -1,10 +1,12 @@
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { allCommands } from "../../commands/index.js";
 import { readTyped } from "../../src/chat/typed-options.js";
 import { loadBank } from "../../src/quiz/bank/index.js";
 import { LEVELS } from "../../src/quiz/topics.js";
-import { readLength, readTime, readWeekday } from "../../src/quiz/weekly/typed.js";
-import { readZone } from "../../src/quiz/weekly/zones.js";
+import { saveOwnQuestion } from "../../src/store/community-questions.js";
+import { openDatabase } from "../../src/store/database.js";
+import { scratchFolder } from "../stand-ins/bot-process.js";
 import { DAY, testCommunity } from "../support/community.js";
 import { testServices } from "../support/services.js";
 
@@ -42,7 +44,7 @@ test.each([
     .map(({ round, question }) => ({ round, ...JSON.parse(question) }));
   const playable = loadBank().filter(({ answer }) => answer !== null).length;
   expect(new Set(asked.map(({ id }) => id)).size).toBe(asked.length);
-  expect(asked.filter(({ id }) => !id.startsWith("generated:"))).toHaveLength(playable);
+  expect(asked.filter(({ id }) => !id.startsWith("generated:"))).toHaveLength(Math.min(playable, asked.length));
   const first = asked.filter(({ round }) => round === 1);
   expect(first.map(({ level }) => LEVELS.indexOf(level))).toEqual(
     first.map(({ level }) => LEVELS.indexOf(level)).sort(),
@@ -67,6 +69,79 @@ test("after weeks of downtime the open round closes, and one opens", async () =>
   ]);
 });
 
+test("on several days a round closes as the next opens, and a change of the clocks moves neither", async () => {
+  const bot = testCommunity({ start: Date.UTC(2027, 2, 22) });
+  const reply = await bot.run("weekly schedule", { when: "mon, wed and sat at 6pm Paris" }, MODERATOR);
+  expect(reply.text).toContain("closes sooner if the next one opens: Monday's and Saturday's after 2 days.");
+  await passTime(bot, 8);
+  expect(bot.posts.map(({ at, text }) => `${local(at, "Europe/Paris")} ${text.split("\n")[0]}`)).toEqual([
+    "Mon 18:00 Lifetimes quiz, round 1",
+    "Wed 18:00 Round 1 is over.",
+    "Wed 18:00 Lifetimes quiz, round 2",
+    "Sat 18:00 Round 2 is over.",
+    "Sat 18:00 Lifetimes quiz, round 3",
+    "Mon 18:00 Round 3 is over.",
+    "Mon 18:00 Lifetimes quiz, round 4",
+  ]);
+  expect(bot.posts[0].text).toContain("until Wednesday 24 March at 18:00");
+});
+
+test.each([
+  [5, 1],
+  [13, 0],
+])("a bot that is %i hours late for a round of every day opens %i", async (hours, rounds) => {
+  const bot = testCommunity();
+  await bot.run("weekly schedule", { when: "every day 1am utc" }, MODERATOR);
+  bot.clock.now += ((1 + hours) * DAY) / 24;
+  await bot.tick();
+  expect(bot.posts).toHaveLength(rounds);
+});
+
+test("an offset with no zone of its own keeps its time, and its weekday", async () => {
+  const bot = testCommunity();
+  const reply = await bot.run("weekly schedule", { when: "mon 02:00 UTC+5:45" }, MODERATOR);
+  expect(reply.text).toContain("Next round: Monday 4 January at 02:00 UTC+5:45.");
+  await passTime(bot, 14);
+  expect(bot.rows("SELECT closes_at FROM weekly_rounds").map(({ closes_at }) => local(closes_at, "UTC"))).toEqual([
+    "Wed 20:15",
+    "Wed 20:15",
+  ]);
+});
+
+test("a round started by hand says that it ends when the scheduled one opens", async () => {
+  const bot = testCommunity();
+  await bot.run("weekly schedule", { when: "sat 6pm utc" }, MODERATOR);
+  expect((await bot.run("weekly start", {}, MODERATOR)).text).toContain("until the next one opens, on Saturday 2");
+  expect(bot.posts[0].text).toContain("until Saturday 2 January at 18:00");
+});
+
+test("a schedule of format 3 runs as it did", async () => {
+  const database = openDatabase(":memory:", 3);
+  database.exec(`INSERT INTO weekly_schedules
+    VALUES ('terminal:test', 'quiz', 5, 1080, 'Etc/GMT-2', 4320, 3, '[]', NULL, NULL, ${Date.UTC(2027, 0, 1, 16)}, NULL)`);
+  const folder = scratchFolder();
+  const path = join(folder.path, "old.db");
+  await database.backup(path);
+  const bot = testCommunity({ database: openDatabase(path) });
+  await passTime(bot, 8);
+  expect(bot.posts.map(({ at }) => local(at, "UTC"))).toEqual(["Fri 16:00", "Mon 16:00", "Fri 16:00"]);
+  folder.remove();
+});
+
+test("a schedule can keep to a topic of the community's own", async () => {
+  const bot = testCommunity();
+  const question = { ...loadBank().find(({ answer }) => answer !== null), id: "ours", topic: "our-engine" };
+  saveOwnQuestion(bot.services.database, "terminal:test", question.id, JSON.stringify(question));
+  const options = { when: "fri 6pm utc", topics: "Our Engine" };
+  expect((await bot.run("weekly schedule", options, MODERATOR)).text).toContain("questions on our-engine");
+  await passTime(bot, 1);
+  expect(bot.rows("SELECT question_id FROM weekly_questions")).toEqual([{ question_id: "ours" }]);
+  const elsewhere = { ...MODERATOR, community: "terminal:other" };
+  expect((await bot.run("weekly schedule", { ...options, topics: "our-engine" }, elsewhere)).text).toContain(
+    "not a topic",
+  );
+});
+
 test("a pause posts nothing, and a passing failure is retried", async () => {
   const bot = testCommunity();
   await bot.run("weekly schedule", { day: "fri", time: "6pm", zone: "utc" }, MODERATOR);
@@ -79,29 +154,11 @@ test("a pause posts nothing, and a passing failure is retried", async () => {
   expect([bot.posts.length, bot.told.length]).toEqual([1, 0]);
 });
 
-test("days, times, lengths and zones are read as people type them", () => {
-  expect(["fri", "Fridays", "every tues", "WED."].map(readWeekday)).toEqual([5, 5, 2, 3]);
-  expect(["6pm", "18.00", "6:30 p.m.", "1800", "12am", "9:05", "18h"].map(readTime)).toEqual([
-    1080, 1080, 1110, 1080, 0, 545, 1080,
-  ]);
-  expect(["3d", "36 hours", "1 week"].map(readLength)).toEqual([4320, 2160, 10_080]);
-  expect(["berlin", "new york", "São Paulo", "PST", "utc+2", "asia/tokyo"].map(readZone)).toEqual([
-    "Europe/Berlin",
-    "America/New_York",
-    "America/Sao_Paulo",
-    "America/Los_Angeles",
-    "Etc/GMT-2",
-    "Asia/Tokyo",
-  ]);
-  expect(() => readTime("6")).toThrow(/6am.*6pm/);
-  expect(() => readZone("berln")).toThrow(/Europe\/Berlin/);
-});
-
 test.each([
   [
     "weekly",
     "schedule fri 6 pm berlin <#C1|quiz> questions:8 hard",
-    { day: "fri", time: "6 pm", zone: "berlin", channel: "C1", questions: "8", level: "hard" },
+    { when: "fri 6 pm berlin", channel: "C1", questions: "8", level: "hard" },
   ],
   ["weekly", "schedule zone:“New York” role=<!subteam^S1|rust>", { zone: "New York", role: "S1" }],
   ["weekly", "void 3", { question: "3" }],

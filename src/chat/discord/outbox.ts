@@ -1,97 +1,120 @@
 import {
-  Events,
-  PermissionFlagsBits,
+  ChannelType,
   Routes,
+  ThreadAutoArchiveDuration,
+  type APIThreadChannel,
   type Client,
-  type Interaction,
-  type PermissionsBitField,
+  type ForumChannel,
+  type RawFile,
 } from "discord.js";
-import { LRUCache } from "lru-cache";
-import type { Outbox } from "../../../commands/command.js";
-import type { Reply } from "../../reply/reply.js";
+import type { Outbox, PostOptions, Posted } from "../../../commands/command.js";
+import { plain, type Reply } from "../../reply/reply.js";
 import { describeError } from "../errors.js";
-import { POSTING_RIGHTS } from "./registration.js";
+import { LASTING, obstacleFinder, quizTag } from "./obstacles.js";
 import { discordMessage } from "./render.js";
 
-const LASTING: Record<number, string> = {
-  10003: "the channel no longer exists",
-  50001: "the bot cannot see the channel: it needs View Channel there",
-  50013: "the bot lacks a permission in the channel: it needs Send Messages, Embed Links and Attach Files",
-  50083: "the thread is archived",
-  160005: "the thread is locked",
-  200000: "AutoMod blocked the post",
+const THREAD_EXISTS = 160004;
+const NO_THREAD: Record<number, string> = {
+  50001: "the bot needs Create Public Threads in the channel",
+  50013: "the bot needs Create Public Threads in the channel",
+  160006: "the server has as many active threads as Discord allows",
 };
 
-export function discordOutbox(client: Client): Outbox {
-  // Each interaction states the bot's rights in its channel, which is surer than working them out.
-  const rightsSeen = new LRUCache<string, Readonly<PermissionsBitField>>({ max: 1000, ttl: 10_000 });
-  client.prependListener(Events.InteractionCreate, ({ channelId, appPermissions }: Interaction) => {
-    if (channelId) rightsSeen.set(channelId, appPermissions);
-  });
-
-  async function send(
-    channel: string,
-    reply: Reply,
-    withFiles: boolean,
-    { key, notifyRole }: { key?: string; notifyRole?: string | undefined } = {},
-  ): Promise<string> {
-    const { files, content, ...message } = await discordMessage(reply, withFiles);
-    const ping = notifyRole ? `<@&${notifyRole}>\n` : "";
-    const text =
-      (ping + content).length <= 2000
-        ? { content: ping + content }
-        : { content: ping, embeds: [{ description: content }] };
-    const body = {
-      ...message,
+async function payloadOf(
+  reply: Reply,
+  withFiles: boolean,
+  notifyRole?: string,
+): Promise<{ message: object; files: RawFile[] }> {
+  const { files, content, ...rest } = await discordMessage(reply, withFiles);
+  const ping = notifyRole ? `<@&${notifyRole}>\n` : "";
+  const text =
+    (ping + content).length <= 2000
+      ? { content: ping + content }
+      : { content: ping, embeds: [{ description: content }] };
+  return {
+    message: {
+      ...rest,
       ...text,
       allowed_mentions: { parse: [], roles: notifyRole ? [notifyRole] : [] },
       attachments: files.map(({ name, description }, id) => ({ id, filename: name, description })),
-      ...(key && { nonce: key, enforce_nonce: true }),
+    },
+    files: files.map(({ name, attachment }) => ({ name, data: attachment as Buffer })),
+  };
+}
+
+export function discordOutbox(client: Client): Outbox {
+  const guildOf = (community: string): ReturnType<Client["guilds"]["cache"]["get"]> =>
+    client.guilds.cache.get(community.replace("discord:", ""));
+
+  /** A forum takes no nonce, so a retry looks for the post that an earlier try may have made. */
+  async function earlierPost(forum: ForumChannel, title: string): Promise<APIThreadChannel | undefined> {
+    const { threads } = (await client.rest.get(Routes.guildActiveThreads(forum.guildId))) as {
+      threads: APIThreadChannel[];
     };
-    const sent = await client.rest.post(Routes.channelMessages(channel), {
-      body,
-      files: files.map(({ name, attachment }) => ({ name, data: attachment as Buffer })),
-    });
-    return (sent as { id: string }).id;
+    return threads.find(
+      (each) => each.parent_id === forum.id && each.owner_id === client.user?.id && each.name === title,
+    );
+  }
+
+  async function send(channel: string, reply: Reply, withFiles: boolean, options: PostOptions): Promise<Posted> {
+    const { message, files } = await payloadOf(reply, withFiles, options.notifyRole);
+    const place = client.channels.cache.get(channel);
+    if (place?.type !== ChannelType.GuildForum) {
+      const body = { ...message, nonce: options.key, enforce_nonce: true };
+      const { id } = (await client.rest.post(Routes.channelMessages(channel), { body, files })) as { id: string };
+      return { messageId: id };
+    }
+    const body = {
+      name: options.title,
+      auto_archive_duration: ThreadAutoArchiveDuration.OneWeek,
+      applied_tags: [quizTag(place) ?? []].flat(),
+      message,
+    };
+    const { id } =
+      (options.isRetry && (await earlierPost(place, options.title))) ||
+      ((await client.rest.post(Routes.threads(channel), { body, files })) as { id: string });
+    return { messageId: id, forumPost: id };
   }
 
   return {
-    async obstacle(_, channelId) {
-      const cached = client.channels.cache.get(channelId);
-      const channel = cached && !cached.isDMBased() ? cached : undefined;
-      const me = channel?.guild.members.me;
-      const rights = rightsSeen.get(channelId) ?? (me && channel.permissionsFor(me));
-      if (!rights) {
-        // Where its rights cannot be worked out, Discord says whether the bot can see the channel, and the first post shows the rest.
-        const refusal = await client.rest.get(Routes.channel(channelId)).then(() => undefined, describeError);
-        return LASTING[Number(refusal?.code)];
-      }
-      const needed = channel?.isThread()
-        ? { ...POSTING_RIGHTS, "Send Messages": PermissionFlagsBits.SendMessagesInThreads }
-        : POSTING_RIGHTS;
-      const missing = Object.entries(needed).filter(([, right]) => !rights.has(right));
-      return missing.length > 0
-        ? `the bot needs ${missing.map(([name]) => name).join(", ")} in that channel`
-        : undefined;
-    },
+    obstacle: obstacleFinder(client),
     async post({ channel }, reply, options) {
       try {
-        const messageId = await send(channel, reply, true, options).catch((error: unknown) => {
+        return await send(channel, reply, true, options).catch((error: unknown) => {
           if (describeError(error).code === 50013 && reply.picture) return send(channel, reply, false, options);
           throw error;
         });
-        return { messageId };
       } catch (error) {
         const problem = LASTING[Number(describeError(error).code)];
         return { problem: problem ?? "Discord did not answer", lasting: problem !== undefined };
       }
     },
-    async tell(_, memberId, reply) {
+    async discuss({ channel }, messageId, title) {
+      // Every channel but an archived thread is cached. A thread or a forum post is its own discussion.
+      const type = client.channels.cache.get(channel)?.type;
+      if (type !== ChannelType.GuildText && type !== ChannelType.GuildAnnouncement) return undefined;
+      try {
+        const body = { name: title, auto_archive_duration: ThreadAutoArchiveDuration.ThreeDays };
+        await client.rest.post(Routes.threads(channel, messageId), { body });
+        return undefined;
+      } catch (error) {
+        const code = Number(describeError(error).code);
+        return code === THREAD_EXISTS ? undefined : (NO_THREAD[code] ?? "Discord did not open one");
+      }
+    },
+    owner: (community) => Promise.resolve(guildOf(community)?.ownerId),
+    async tell(community, memberId, reply) {
+      // One bot serves many servers, and a direct message belongs to none.
+      const name = guildOf(community)?.name;
+      const blocks = name
+        ? [{ kind: "footnote" as const, text: [plain(`From ${name}`)] }, ...reply.blocks]
+        : reply.blocks;
       try {
         const channel = (await client.rest.post(Routes.userChannels(), { body: { recipient_id: memberId } })) as {
           id: string;
         };
-        await send(channel.id, reply, true);
+        const { message, files } = await payloadOf({ ...reply, blocks }, true);
+        await client.rest.post(Routes.channelMessages(channel.id), { body: message, files });
         return true;
       } catch {
         return false;

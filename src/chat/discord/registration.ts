@@ -18,6 +18,15 @@ const TYPES = {
   member: OptionType.User,
 };
 
+const POSTABLE = [
+  ChannelType.GuildText,
+  ChannelType.GuildAnnouncement,
+  ChannelType.GuildForum,
+  ChannelType.PublicThread,
+  ChannelType.PrivateThread,
+  ChannelType.AnnouncementThread,
+];
+
 export const POSTING_RIGHTS = {
   "View Channel": PermissionFlagsBits.ViewChannel,
   "Send Messages": PermissionFlagsBits.SendMessages,
@@ -36,7 +45,7 @@ function optionsOf(options: Option[] = []): object[] {
       ...(choices && { choices: choices.map((value) => ({ name: value, value })) }),
       ...(suggest && { autocomplete: true }),
       ...(rest && { max_length: 6000 }),
-      ...(type === "channel" && { channel_types: [ChannelType.GuildText, ChannelType.GuildAnnouncement] }),
+      ...(type === "channel" && { channel_types: POSTABLE }),
     }));
 }
 
@@ -60,6 +69,10 @@ export function commandDefinitions(router: Router): object[] {
 }
 
 export function inviteLink(applicationId: string): string {
-  const rights = new PermissionsBitField([...Object.values(POSTING_RIGHTS), PermissionFlagsBits.SendMessagesInThreads]);
+  const rights = new PermissionsBitField([
+    ...Object.values(POSTING_RIGHTS),
+    PermissionFlagsBits.SendMessagesInThreads,
+    PermissionFlagsBits.CreatePublicThreads,
+  ]);
   return `https://discord.com/oauth2/authorize?client_id=${applicationId}&scope=bot+applications.commands&permissions=${rights.bitfield}`;
 }

@@ -99,7 +99,9 @@ export function listen(app: App, token: string, { router, onPresence }: Host): v
   app.action<BlockButtonAction>(/.*/, ({ ack, body, action: button }) =>
     router.track(async () => {
       await ack();
-      const threadTs = (body.message?.thread_ts ?? body.container?.thread_ts) as string | undefined;
+      const parentTs = (body.message?.thread_ts ?? body.container?.thread_ts) as string | undefined;
+      // A message with replies names itself as its thread, but whoever clicks it is reading the channel.
+      const threadTs = parentTs === body.message?.ts ? undefined : parentTs;
       const origin = {
         channel: body.channel?.id ?? "",
         user: body.user.id,

@@ -119,18 +119,21 @@ export function closeRound(database: Database, community: string, now: number): 
   })();
 }
 
-/** Takes a question out. A round that has closed is scored again. */
-export function voidQuestion(
+/** Takes a question out, or puts it back. A round that has closed is scored again. */
+export function setVoided(
   database: Database,
   round: Round,
   { position, question }: RoundQuestion,
+  isVoid: boolean,
   now: number,
 ): void {
   database.transaction(() => {
-    markVoided(database, round, position);
+    markVoided(database, round, position, isVoid);
     if (round.season === null) return;
     const gained = [...allSheets(database, round)].filter(([, sheet]) => sheet.get(position) === rightPick(question));
-    addPoints(database, round.community, boardsOf(round), new Map(gained.map(([member]) => [member, -1])));
+    addPoints(database, round.community, boardsOf(round), new Map(gained.map(([member]) => [member, isVoid ? -1 : 1])));
+    // Practice passed over the question while it was void, and takes no answer twice.
+    if (!isVoid) queueForPractice(database, round);
     queuePost(database, round, "correction", now);
   })();
 }
