@@ -8,6 +8,7 @@ import { readDiagnostics, type Diagnostic } from "./diagnostics.js";
 import { PACKAGE_VARIABLES, forbiddenConstruct, forbiddenInAttribute, mayHaveRead } from "./guard.js";
 import { withoutRegions } from "./mir.js";
 import type { Exit } from "./process.js";
+import { Refusals, blamesNoCode, type Unable } from "./refusals.js";
 import { confine, cratesSeenAt, probeSandbox, type Invocation, type Sandbox } from "./sandbox.js";
 import { findToolchain, type Missing, type Toolchain } from "./toolchain.js";
 import { WaitingRoom, type Launch } from "./waiting.js";
@@ -42,7 +43,7 @@ export interface CheckOptions extends Target {
 export type Check =
   | { outcome: "done"; errors: Diagnostic[]; warnings?: Diagnostic[]; mirDumps: string[] }
   /** `reason` completes "Not checked: …". A `passing` one says nothing of the code, and is worth a retry. */
-  | { outcome: "cut-short"; reason: string; passing: boolean; isCratesFault?: boolean };
+  | ({ outcome: "cut-short"; passing: boolean; isCratesFault?: boolean } & Unable);
 
 export interface CompilerOptions {
   rustc?: string | undefined;
@@ -85,6 +86,7 @@ export class Compiler {
   readonly crates: CrateSet | undefined;
   /** Why there are no crates, and how the host can add them. */
   readonly noCrates: string | undefined;
+  readonly refusals: Refusals;
   private readonly queue: PQueue;
   private readonly waiting: WaitingRoom;
   private readonly timeoutMs: number;
@@ -104,6 +106,7 @@ export class Compiler {
     const set = crates && openSet(crates, toolchain, sandbox.bubblewrap !== undefined);
     if (set instanceof CrateSet) this.crates = set;
     else this.noCrates = set?.missing;
+    this.refusals = new Refusals(toolchain, (wanted) => this.checkEmptyProgram(wanted));
     this.waiting = new WaitingRoom(startsAhead ? SEATS : 0);
     this.queue = new PQueue({ concurrency });
     this.timeoutMs = timeoutMs;
@@ -123,7 +126,14 @@ export class Compiler {
     }
   }
 
-  private async checkInEmptyFolder(source: string, options: CheckOptions): Promise<Check> {
+  private async checkEmptyProgram(options: CheckOptions): Promise<Exit> {
+    const { process, folder } = this.waiting.take(this.launchFor(options));
+    return process.finish("", this.timeoutMs).finally(() => rm(folder, { recursive: true, force: true }));
+  }
+
+  private async checkInEmptyFolder(source: string, wanted: CheckOptions): Promise<Check> {
+    const [options, knownRefusals] = [this.refusals.fit(wanted), this.refusals.count];
+    if ("reason" in options) return { ...cutShort(options.reason), ...options };
     const launch = this.launchFor(options);
     const slot = this.waiting.take(launch);
     this.runs++;
@@ -133,6 +143,10 @@ export class Compiler {
     const next = crates.length === 0 ? launch : loans ? this.launchFor({ edition, crates, lints: true }) : undefined;
     if (next && this.queue.size === 0) this.waiting.prepare(next);
     try {
+      if (blamesNoCode(await exit)) {
+        await this.refusals.learn();
+        if (this.refusals.count > knownRefusals) return await this.checkInEmptyFolder(source, wanted);
+      }
       return await this.read(await exit, source, options, slot.folder);
     } finally {
       await rm(slot.folder, { recursive: true, force: true });

@@ -12,6 +12,8 @@ const SYSTEM_LIBRARIES = ["/lib", "/lib64", "/usr/lib", "/usr/lib64", "/etc/ld.s
 export interface Sandbox {
   bubblewrap: string | undefined;
   prlimit: string | undefined;
+  /** What bubblewrap said, where it is installed and does not work. */
+  bubblewrapSaid?: string | undefined;
 }
 
 export interface Invocation {
@@ -48,6 +50,8 @@ function bubblewrapArgs({ rustc, sysroot }: Toolchain, { folder, crates }: Run):
   return [
     ...["--unshare-all", "--die-with-parent", "--cap-drop", "ALL"],
     ...readable.flatMap((path) => ["--ro-bind-try", path, path]),
+    // An old rustc, such as 1.63, panics unless it can read this link. Nothing else of /proc is there.
+    ...["--symlink", rustc, "/proc/self/exe"],
     ...(crates ? ["--ro-bind-try", crates, CRATES_MOUNT] : []),
     ...(folder ? ["--bind", folder, "/check", "--chdir", "/check"] : []),
   ];
@@ -73,6 +77,7 @@ export function confine(toolchain: Toolchain, sandbox: Sandbox, run: Run): Invoc
 export async function probeSandbox(toolchain: Toolchain, useBubblewrap: boolean): Promise<Sandbox> {
   const bubblewrap = useBubblewrap ? onPath("bwrap") : undefined;
   const prlimit = onPath("prlimit");
+  let bubblewrapSaid: string | undefined;
   for (const sandbox of [
     { bubblewrap, prlimit },
     { bubblewrap: undefined, prlimit },
@@ -81,10 +86,10 @@ export async function probeSandbox(toolchain: Toolchain, useBubblewrap: boolean)
     const { command, args, env } = confine(toolchain, sandbox, { args: ["--version"], cpuSeconds: 10 });
     try {
       await promisify(execFile)(command, args, { env, timeout: 30_000 });
-      return sandbox;
-    } catch {
-      continue;
+      return sandbox.bubblewrap ? sandbox : { ...sandbox, bubblewrapSaid };
+    } catch (error) {
+      bubblewrapSaid ??= /^bwrap: (.*)/m.exec((error as { stderr?: string }).stderr ?? "")?.[1];
     }
   }
-  return { bubblewrap: undefined, prlimit: undefined };
+  return { bubblewrap: undefined, prlimit: undefined, bubblewrapSaid };
 }

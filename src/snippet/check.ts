@@ -64,14 +64,14 @@ export async function checkSnippet(
   const { root } = parsed;
   const [names, linking] = [noNames(), linkingFor(root, compiler.crates)];
   let edition = chosen ?? DEFAULT_EDITION;
+  let whyOlder = "The code is written for an older edition";
   for (let round = 1; ; round++) {
     const { doubt } = linking;
     const structure = structureWith(source, parsed, names, linking);
     const scaffold = scaffoldFor(structure, names, edition, linking);
     const program = scaffold.wrap(source);
     const assumptions = [...structure.assumptions, ...assumptionsFor(names, linking.crates), ...(doubt ? [doubt] : [])];
-    if (!chosen && edition !== DEFAULT_EDITION)
-      assumptions.push(`The code is written for an older edition, so it was checked as Rust ${edition}.`);
+    if (!chosen && edition !== DEFAULT_EDITION) assumptions.push(`${whyOlder}, so it was checked as Rust ${edition}.`);
     const nothing = {
       gaps: [],
       assumptions,
@@ -88,6 +88,11 @@ export async function checkSnippet(
       program,
     };
     const check = await compiler.check(program.text, { ...targetOf(scaffold), loans: true });
+    if (check.outcome === "cut-short" && check.newestEdition && !chosen) {
+      edition = check.newestEdition;
+      whyOlder = "The host's rustc is old and may refuse code that uses newer Rust";
+      continue;
+    }
     if (check.outcome === "cut-short" && check.isCratesFault) {
       const alone = await checkSnippet(source, { check: (...args) => compiler.check(...args) }, chosen, parsed);
       return { ...alone, passing: check.passing || (alone.passing ?? false) };
