@@ -17,7 +17,7 @@ export function puzzleSubcommand(weekly: Weekly): Subcommand {
 
   const plan: Plan = async (request, { wish, options, channel: here }) => {
     const { community, id } = request.member;
-    if (wish.weekdays?.length !== 7 || wish.lengthMinutes || wish.questionCount || wish.topics)
+    if (wish.weekdays?.length !== 7 || wish.lengthMinutes || wish.questionCount || wish.topics || wish.level)
       throw new Unusable("The puzzle is the same everywhere and comes every day, so give only a time and a time zone.");
     const before = findPuzzleSchedule(database, community);
     const usualZone = (before ?? findSchedule(database, community))?.timeZone;
@@ -25,7 +25,7 @@ export function puzzleSubcommand(weekly: Weekly): Subcommand {
     const time = wish.times?.readings[0] ?? before?.minuteOfDay;
     if (time === undefined || !timeZone)
       throw lacking(request, { "a time": time, "a time zone": timeZone }, "daily when:9am Berlin");
-    const channel = options.channel ?? before?.channel ?? here;
+    const channel = options.channel ?? (before && !wish.isHere ? before.channel : here);
     return async () => {
       const obstacle = await outboxes.get(request.platform)?.obstacle(community, channel);
       if (obstacle) return say(`Nothing was changed: ${obstacle}.`);

@@ -58,7 +58,7 @@ function scheduleFrom(
   timeZone: string | undefined,
 ): Schedule {
   const { community } = request.member;
-  const { questions, level, role, discussion } = options;
+  const { questions, level = wish.level, role, discussion } = options;
   const [weekdays, time] = [wish.weekdays ?? before?.weekdays, wish.times?.readings[0] ?? before?.minuteOfDay];
   if (!weekdays || time === undefined || !timeZone)
     throw lacking(
@@ -68,7 +68,7 @@ function scheduleFrom(
     );
   return {
     community,
-    channel: options.channel ?? before?.channel ?? channel,
+    channel: options.channel ?? (before && !wish.isHere ? before.channel : channel),
     weekdays: mondayFirst(weekdays.map((day) => (day + Math.floor(time / MINUTES_PER_DAY)) % 7)),
     minuteOfDay: time % MINUTES_PER_DAY,
     timeZone,

@@ -61,20 +61,22 @@ test.each(
   wordings({
     "America/New_York":
       "6pm EST | 6pmEST | ET | Eastern Standard Time | zone:Eastern Daylight Time | Eastern Time (US &amp; Canada) | US/Eastern | zone:new york | NYC | boston | washington | Raleigh",
-    "America/Los_Angeles": "PST | Pacific Time | san_francisco | seattle | Portland, Oregon",
-    "America/Chicago": "CDT | Central Standard Time | CST Chicago",
+    "America/Los_Angeles":
+      "PST | Pacific Time | san_francisco | seattle | Portland, Oregon | San Diego, CA | Seattle, WA",
+    "America/Chicago": "CDT | Central Standard Time | CST Chicago | Austin, TX",
     "America/Sao_Paulo": "São Paulo | BRT",
     "Europe/Paris": "France | Paris time | in paris, france | Lyon",
-    "Europe/Berlin": "CET | (CEST) | Deutschland | germany | munich | München | hamburg | Central European Summer Time",
+    "Europe/Berlin":
+      "CET | CET/CEST | timezone CET | (CEST) | Deutschland | germany | munich | München | hamburg | Central European Summer Time",
     "Europe/London": "UK | BST | British Summer Time | england",
     "Europe/Kyiv": "kyiv | Europe/Kyiv",
     "America/Port_of_Spain": "Trinidad and Tobago",
     "Asia/Singapore": "SGT | Singapore",
     "Asia/Seoul": "KST | South Korea | Korea Standard Time",
-    "Asia/Tokyo": "JST | japan | 日本 | asia/tokyo",
+    "Asia/Tokyo": "JST | ＪＳＴ | japan | 日本 | asia/tokyo",
     "Asia/Kolkata": "India | India Standard Time | Pune | bangalore | bengaluru | mumbai | new_delhi",
     "Asia/Manila": "PHT | the Philippines",
-    "Australia/Perth": "Perth Australia | AWST",
+    "Australia/Perth": "Perth Australia | Perth, WA | AWST",
     UTC: "utc | GMT | 18:00UTC | UTC+0",
     "Etc/GMT-2": "utc+2 | GMT +2 | UTC + 02:00 | 18:00+02:00 | zone:+2 | Etc/GMT-2",
     "UTC+5:30": "UTC+5:30 | GMT+0530 | utc+5.5 | zone:UTC+05:30",
@@ -104,6 +106,20 @@ test("every zone that the runtime knows is read by its name, and every country b
       .map(({ name }) => yearOfOffsets(name, NOW).join());
     expect(clocks, country).toContain(yearOfOffsets(zonesIn(country)[0], NOW).join());
   }
+});
+
+test("a region's code after a city is not taken for a day", () => {
+  for (const place of ["Paris, FR", "Adelaide, SA", "St. Louis, MO", "Bangkok, TH"])
+    expect(wishIn(`wed 6pm ${place}`), place).toMatchObject({ weekdays: [3], zones: { readings: { length: 1 } } });
+});
+
+test("Discord's one sentence can give the size and level, and move the quiz here", async () => {
+  const bot = testCommunity();
+  await bot.run("weekly schedule", { when: "fri 6pm utc", channel: "old" }, MODERATOR);
+  expect((await bot.run("weekly schedule", { when: "here, with eight hard questions" }, MODERATOR)).text).toContain(
+    "in #general: 8 hard questions",
+  );
+  expect((await bot.run("weekly schedule", { when: "in <#21>" }, MODERATOR)).text).toContain("option `channel`");
 });
 
 test("values in their old order on one line still find their options", () => {

@@ -17,6 +17,10 @@ const SPAN_ADVICE = "Give the time when a round opens and how long it stays open
 export function refuseMisleading(text: string): void {
   const rhythm = NOT_WEEKLY.exec(text)?.[0];
   if (rhythm) throw new Unusable(`A schedule is the same each week, so ${quoted(rhythm)} cannot be set.`);
+  // A typed id could be another server's, which the platform's own picker rules out.
+  const [, sigil] = /<(#|@&)\d+>/.exec(text) ?? [];
+  if (sigil)
+    throw new Unusable(`Give that in the option \`${sigil === "#" ? "channel" : "role"}\`, not among the words.`);
   if (SPAN.test(text)) throw new Unusable(SPAN_ADVICE);
 }
 

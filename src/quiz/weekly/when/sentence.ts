@@ -1,4 +1,5 @@
 // Reads a schedule from words such as "every mon and thu at 6pm EST for two days". No word is passed over unread.
+import { LEVELS } from "../../topics.js";
 import { EVERY_DAY } from "../calendar.js";
 import { findTopic, quoted, readQuestionCount, topicNamed, Unusable } from "../typed.js";
 import { findDays, mondayFirst } from "./days.js";
@@ -6,7 +7,7 @@ import { findLength, roundLength } from "./lengths.js";
 import { withNumerals } from "./numerals.js";
 import { refuseMisleading, unreadable } from "./refusals.js";
 import { findPartOfDay, findTimes, timesIn, type PartOfDay } from "./times.js";
-import { findZones, zonesMeant } from "./zones.js";
+import { findRegionZones, findZones, zonesMeant } from "./zones.js";
 
 /** What a moderator asked for. Where `times` or `zones` has several readings, they have to choose. */
 export interface Wish {
@@ -18,6 +19,9 @@ export interface Wish {
   questionCount?: number;
   /** Empty for all. */
   topics?: string[];
+  level?: string;
+  /** In the channel where it was typed. */
+  isHere?: boolean;
 }
 
 /** The options that take words, with the free sentence last: it is read in the light of the others. */
@@ -27,15 +31,16 @@ export type Field = (typeof FIELDS)[number];
 const MOST_CHARACTERS = 400;
 const MOST_WORDS_IN_A_PHRASE = 7;
 const FILLER =
-  /^(every|each|on|at|in|and|&|\+|-|\/|the|from|for|with|about|open|lasting|starting|please|sharp|time|weekly|(every|each|per) week|(once|twice|\w+ times) (a|per) week|(a |the )?(quiz|rounds?|puzzle))$/i;
+  /^(every|each|on|at|in|and|&|\+|-|\/|the|from|for|with|about|open|lasting|starting|please|notify|ping|sharp|time|zone|timezone|weekly|(every|each|per) week|(once|twice|\w+ times) (a|per) week|(a |the )?(quiz|rounds?|puzzle))$/i;
 /** Abbreviations that are also everyday words count in a sentence only in capitals. */
 const EVERYDAY_WORD = /^(act|art|bot|cat|cot|east|eat|get|nut|pet|tot|west|wet|wit)$/;
 
 function wordsOf(text: string): string[] {
   return text
+    .normalize("NFKC")
     .replaceAll("&amp;", "&")
     .replace(/[−–—]/g, "-")
-    .replace(/(?<!\d),|,(?!\d)|[;()!?@"“”]|[.:](?=\s|$)/g, " ")
+    .replace(/(?<!\d),|,(?!\d)|[;()!?@`"“”]|[.:](?=\s|$)/g, " ")
     .replace(/&/g, " & ")
     .replace(/(?<=\d ?[ap]m|\d:\d\d)(?=(?![ap]m|hrs|uhr)[a-z]{3}|z\b|[ecmp]t\b|\+\d)/gi, " ")
     .split(/\s+/)
@@ -63,10 +68,15 @@ class SentenceReader {
       const expected = at === 0 || field === "topics" ? field : "when";
       const isAfterFor = /^(for|lasting)$/i.test(words[at - 1] ?? "");
       const takes = (phrase: string): boolean => (isAfterFor && this.takeLength(phrase)) || this.take(phrase, expected);
+      const zonesBefore = this.zones.length;
       let count = Math.min(MOST_WORDS_IN_A_PHRASE, words.length - at);
       while (count > 0 && !takes(words.slice(at, at + count).join(" "))) count--;
       if (count === 0) throw unreadable(words.slice(at), isAfterFor ? "length" : expected, this.knownTopics);
       at += count;
+      // In "Paris, FR" and "Springfield, MO", the code is no day of the week.
+      const next = words[at] ?? "";
+      const region = this.zones.length > zonesBefore && !FILLER.test(next) ? findRegionZones(next) : [];
+      if (region.length > 0) this.zones.push({ typed: words[at++]!, readings: region });
     }
   }
 
@@ -76,6 +86,7 @@ class SentenceReader {
     if (expected === "length") return this.takeLength(phrase.replace(/^(?=day$|week$)/i, "1 "));
     if (expected === "zone" && this.takeZone(phrase.replace(/^([+-]) /, "$1"))) return true;
     return (
+      this.takeSetting(phrase.toLowerCase()) ||
       this.takeDays(phrase) ||
       this.takeTime(phrase) ||
       this.takeLength(phrase) ||
@@ -84,6 +95,13 @@ class SentenceReader {
       (!(EVERYDAY_WORD.test(phrase.toLowerCase()) && /[a-z]/.test(phrase)) && this.takeZone(phrase)) ||
       (expected === "when" && phrase.length > 3 && this.takeTopic(phrase, findTopic))
     );
+  }
+
+  private takeSetting(word: string): boolean {
+    if (word === "here" || word === "this channel") this.wish.isHere = true;
+    else if ([...LEVELS, "mixed"].includes(word)) this.wish.level = word;
+    else return false;
+    return true;
   }
 
   private takeDays(phrase: string): boolean {
@@ -119,8 +137,10 @@ class SentenceReader {
   }
 
   private takeCount(phrase: string): boolean {
-    const [, count, noun] = /^(\d+)( questions?)?$/.exec(withNumerals(phrase)) ?? [];
+    const [, count, noun, level = ""] =
+      /^(\d+)((?: (easy|medium|hard|mixed))? questions?)?$/.exec(withNumerals(phrase)) ?? [];
     if (!count || (!noun && !(this.wish.times && this.wish.lengthMinutes))) return false;
+    this.takeSetting(level);
     this.wish.questionCount = readQuestionCount(count);
     return true;
   }
@@ -134,9 +154,13 @@ class SentenceReader {
 
   private takeZone(phrase: string): boolean {
     const isOwn = /^(my|our|local)( local)?( time ?zone| time| zone)?$/i.test(phrase);
-    const readings = isOwn ? [] : findZones(phrase);
-    if (isOwn || readings.length > 0) this.zones.push({ typed: phrase, readings });
-    return isOwn || readings.length > 0;
+    const whole = { typed: phrase, readings: isOwn ? [] : findZones(phrase) };
+    // "CET/CEST" is two names, and "Europe/Paris" one.
+    const parts = phrase.split("/").map((typed) => ({ typed, readings: findZones(typed) }));
+    const isKnown = ({ readings }: typeof whole): boolean => readings.length > 0;
+    const namings = isOwn || isKnown(whole) ? [whole] : parts.every(isKnown) ? parts : [];
+    this.zones.push(...namings);
+    return namings.length > 0;
   }
 
   finish(now: number): Wish {

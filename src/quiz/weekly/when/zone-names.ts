@@ -36,6 +36,17 @@ const USUAL_NAMES: Record<string, string> = {
 const FURTHER_MEANINGS: Record<string, string> = { ist: "Europe/Dublin", georgia: "America/New_York" };
 const FURTHER_COUNTRY_NAMES: Record<string, string[]> = { US: ["usa", "america", "united states of america"] };
 
+const FURTHER_REGION_CODES: Record<string, string> = {
+  BC: "America/Vancouver",
+  AB: "America/Edmonton",
+  QC: "America/Toronto",
+  NSW: "Australia/Sydney",
+  VIC: "Australia/Sydney",
+  QLD: "Australia/Brisbane",
+  SA: "Australia/Adelaide",
+  WA: "Australia/Perth",
+};
+
 // A meaning is not offered beside one that this many times more people share: Adak for "US", or London, Kentucky.
 const ZONE_DWARFED = 500;
 const PLACE_DWARFED = 50;
@@ -77,11 +88,14 @@ function namesOfCountry(code: string): string[] {
   ];
 }
 
+/** Two megabytes, which a bot that is never scheduled need not load. */
+function allCities(): (typeof import("city-timezones"))["cityMapping"] {
+  return (createRequire(import.meta.url)("city-timezones") as typeof import("city-timezones")).cityMapping;
+}
+
 function buildIndex(): Map<string, string[]> {
-  // Two megabytes, which a bot that is never scheduled need not load.
-  const { cityMapping } = createRequire(import.meta.url)("city-timezones") as typeof import("city-timezones");
   const leaders = new Map(rawTimeZones.flatMap(({ name, group }) => group.map((member) => [member, name])));
-  const cities = cityMapping.flatMap((city) => {
+  const cities = allCities().flatMap((city) => {
     const zone = leaders.get(city.timezone);
     return zone ? [{ ...city, zone }] : [];
   });
@@ -142,6 +156,15 @@ let index: Map<string, string[]> | undefined;
 /** By `nameKey`, the zones that a name can mean, the most populous first. */
 export function zoneNames(): Map<string, string[]> {
   return (index ??= buildIndex());
+}
+
+/** The zones of a state or a country, by the capitals that follow a city's name: "TX", "FR". */
+export function zonesOfRegionCode(code: string): string[] {
+  const ofCities = allCities().flatMap(({ state_ansi, timezone }) =>
+    state_ansi === code && timezone ? [timezone] : [],
+  );
+  const ofCountry = rawTimeZones.filter(({ countryCode }) => countryCode === code).map(({ name }) => name);
+  return [...new Set([...ofCities, FURTHER_REGION_CODES[code] ?? [], ...ofCountry].flat())];
 }
 
 export function countryOf(zone: string): string | undefined {

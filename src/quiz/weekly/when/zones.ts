@@ -2,7 +2,7 @@
 import { distance } from "fastest-levenshtein";
 import { offsetName, offsetsAt, isFixedOffset, yearOfOffsets, zoneAtOffset, zoneName } from "../clocks.js";
 import { quoted, Unusable } from "../typed.js";
-import { countryOf, nameKey, zoneNames } from "./zone-names.js";
+import { countryOf, nameKey, zoneNames, zonesOfRegionCode } from "./zone-names.js";
 
 const ZONES = Intl.supportedValuesOf("timeZone");
 const OFFSET = /^(?:(?:utc|gmt) ?([+-]) ?|([+-]))(\d\d?)(?:[:.h]?(00|30|45)|[.,](5|75))?h?(?: time)?$/i;
@@ -31,6 +31,10 @@ export function findZones(typed: string): string[] {
   if (exact) return [exact];
   // Only an offset has a sign before a digit, and "GMT-15" is not a name for GMT.
   return /[+-] ?\d/.test(text) ? [] : (zoneNames().get(nameKey(text)) ?? []).filter(runtimeName);
+}
+
+export function findRegionZones(code: string): string[] {
+  return /^[A-Z]{2,3}$/.test(code) ? zonesOfRegionCode(code).filter(runtimeName) : [];
 }
 
 /**
