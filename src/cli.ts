@@ -86,9 +86,12 @@ bank
   );
 bank
   .command("check")
-  .description("check question files against rustc (default: the bank and the lessons)")
+  .description("check question files (TOML, CSV, TSV, xlsx) against rustc (default: the bank and the lessons)")
   .argument("[files...]")
-  .action(async (files: string[]) => (await import("./cli/bank.js")).checkBank(files, loadSettings()));
+  .option("--json", "one line of JSON for each question that passes; all else goes to stderr")
+  .action(async (files: string[], flags: { json?: boolean }) =>
+    (await import("./cli/bank.js")).checkBank(files, loadSettings(), flags),
+  );
 
 // A reader such as `head` may stop before the output does.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : 1));

@@ -4,6 +4,7 @@ import type { Database } from "../../src/store/database.js";
 import { namedModerators, setModerator } from "../../src/store/weekly-schedules.js";
 import { privately, type Command, type Handler, type Request } from "../command.js";
 import type { Services } from "../services.js";
+import { ownQuestionSubcommands } from "./own/index.js";
 import { playActions } from "./play.js";
 import { Poster } from "./poster.js";
 import { postDuePuzzles } from "./puzzle-poster.js";
@@ -63,6 +64,7 @@ export function weeklyCommand(services: Services): Command {
     alertsSubcommand(services),
     ...questionSubcommands(weekly),
     moderatorsSubcommand(services.database),
+    ...ownQuestionSubcommands(services),
   ];
   /** Every command, button and form is checked here: a platform's own gate can be overridden, and a button forged. */
   const guarded =

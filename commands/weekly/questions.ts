@@ -1,56 +1,19 @@
 import { closest } from "fastest-levenshtein";
 import { loadBank } from "../../src/quiz/bank/index.js";
 import type { Question } from "../../src/quiz/question.js";
-import { LEVELS, TOPICS } from "../../src/quiz/topics.js";
-import { addQuestion, importQuestions, type Imported } from "../../src/quiz/weekly/intake.js";
 import { ownQuestions } from "../../src/quiz/weekly/shared.js";
 import { Unusable } from "../../src/quiz/weekly/typed.js";
-import { codeBlock, footnote, heading, list, paragraph, plain, say, type Reply } from "../../src/reply/reply.js";
-import { FILE_TOO_BIG, MAX_FILE_BYTES, decodeFile } from "../../src/snippet/decode.js";
+import { heading, paragraph, plain, say, type Reply } from "../../src/reply/reply.js";
 import { setRetired } from "../../src/store/community-questions.js";
 import { markAnnounced } from "../../src/store/report-alerts.js";
 import { dismissReports, listReports } from "../../src/store/reports.js";
 import { code, counted, oneLine } from "../../src/syntax/wording.js";
 import { privately, type Request } from "../command.js";
-import { later, type Subcommand, type Weekly } from "./subcommand.js";
+import type { Subcommand, Weekly } from "./subcommand.js";
 
-const REJECTIONS_SHOWN = 12;
 const REPORTED_SHOWN = 5;
 
-function importReply({ added, updated, unchanged, rejections }: Imported): Reply {
-  const problems = rejections.map(({ line, problem }) => `Line ${line}: ${problem}`);
-  return {
-    blocks: [
-      heading(
-        `${counted(added.length, "question")} added, ${updated} updated, ${unchanged} there already, ${rejections.length} not taken.`,
-      ),
-      ...(problems.length > 0 ? [list(problems.slice(0, REJECTIONS_SHOWN))] : []),
-      ...(added.length > 0
-        ? [
-            footnote(
-              `Added: ${added
-                .slice(0, 30)
-                .map((id) => code(id))
-                .join(", ")}${added.length > 30 ? ", …" : ""}`,
-            ),
-          ]
-        : []),
-    ],
-    ...(problems.length > REJECTIONS_SHOWN && {
-      file: { name: "not-taken.txt", content: Buffer.from(problems.join("\n")) },
-    }),
-  };
-}
-
-export function questionSubcommands({ database, compiler, turns }: Weekly): Subcommand[] {
-  const intake = ({ member }: Request): Parameters<typeof importQuestions>[0] => ({
-    database,
-    compiler,
-    community: member.community,
-  });
-  const importText = async (request: Request, text: string): Promise<Reply> =>
-    importReply(await turns.take(request, () => importQuestions(intake(request), text)));
-
+export function questionSubcommands({ database }: Weekly): Subcommand[] {
   function reports({ member }: Request): Reply {
     markAnnounced(database, member.community);
     const all = listReports(database, member.community);
@@ -82,76 +45,6 @@ export function questionSubcommands({ database, compiler, turns }: Weekly): Subc
   }
 
   return [
-    {
-      name: "add",
-      description: "Add a question of your own, through a form",
-      options: [
-        { name: "topic", description: "Its topic; borrows unless you say", type: "text", choices: TOPICS },
-        { name: "level", description: "Its level; medium unless you say", type: "text", choices: LEVELS },
-      ],
-      run: ({ options }) => ({
-        kind: "form",
-        form: {
-          title: "Add a question",
-          action: { command: "weekly", name: "added", args: [options.topic ?? "", options.level ?? ""] },
-          fields: [
-            { name: "prompt", label: "Question" },
-            { name: "code", label: "Code: a whole program, if any", multiline: true, optional: true },
-            { name: "right", label: "The right answer" },
-            { name: "wrong", label: "Wrong answers, one on each line", multiline: true },
-            { name: "explanation", label: "Why the answer is right", multiline: true },
-          ],
-        },
-      }),
-      actions: {
-        added: (request) =>
-          later(async () => {
-            const [topic, level] = request.args;
-            const { added, rejections } = await turns.take(request, () =>
-              addQuestion(intake(request), { ...request.fields, topic, level }),
-            );
-            if (!rejections[0])
-              return say(
-                added[0]
-                  ? `Added as ${code(added[0])}.`
-                  : "That question is there already, and is now as you wrote it.",
-              );
-            return {
-              blocks: [
-                heading(`Not added. ${rejections[0].problem}`),
-                paragraph("What you typed, so that it is not lost:"),
-                ...Object.values(request.fields).flatMap((text) => (text ? [codeBlock(text, "text")] : [])),
-              ],
-            };
-          }),
-      },
-    },
-    {
-      name: "import",
-      description: "Import questions from our TOML or mdbook-quiz's; with no file, paste them",
-      options: [{ name: "file", description: "A TOML file of questions", type: "file" }],
-      run(request) {
-        const { upload } = request;
-        if (!upload)
-          return {
-            kind: "form",
-            form: {
-              title: "Import questions",
-              action: { command: "weekly", name: "imported", args: [] },
-              fields: [{ name: "toml", label: "The questions, as TOML", multiline: true }],
-            },
-          };
-        if (upload.size > MAX_FILE_BYTES)
-          return privately(say(FILE_TOO_BIG.refused.replace(/Send.*/, "Split it in two.")));
-        return later(async () => {
-          const text = await upload
-            .read(MAX_FILE_BYTES)
-            .then(decodeFile, () => ({ refused: "The file could not be read. Try again." }));
-          return "text" in text ? importText(request, text.text) : say(text.refused);
-        });
-      },
-      actions: { imported: (request) => later(() => importText(request, request.fields.toml ?? "")) },
-    },
     {
       name: "retire",
       description: "Stop asking a question in this community; past results stay",

@@ -14,6 +14,7 @@ import { currentSeason, saveSeason } from "../../src/store/weekly-standings.js";
 import { code, counted, oneLine } from "../../src/syntax/wording.js";
 import { privately, type Request } from "../command.js";
 import { DEFAULT_LENGTH_MINUTES } from "./scheduling.js";
+import { exportQuestions } from "./own/exporting.js";
 import { later, type Subcommand, type Weekly } from "./subcommand.js";
 
 function button(label: string, name: string, ...args: string[]): Button {
@@ -136,16 +137,20 @@ export function runningSubcommands(weekly: Weekly): Subcommand[] {
     },
     {
       name: "export",
-      description: "The results of every round, as CSV",
-      run: ({ member: { community } }) =>
-        later(async () =>
+      description: "The results of every round, as CSV; or your own questions",
+      options: [{ name: "questions", description: "Your own questions, as a spreadsheet", type: "boolean" }],
+      run(request) {
+        if (request.options.questions === "true") return exportQuestions(database, request);
+        const { community } = request.member;
+        return later(async () =>
           latestPlayedRound(database, community)
             ? {
                 ...say("One row for each member in each closed round."),
                 file: { name: "outlives-results.csv", content: Buffer.from(resultsCsv(database, community)) },
               }
             : say("No round has been played and closed yet."),
-        ),
+        );
+      },
     },
     {
       name: "insights",

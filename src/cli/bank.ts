@@ -1,15 +1,12 @@
-import { readFile } from "node:fs/promises";
 import { openCompiler, type Compiler } from "../compiler/compiler.js";
-import { contradictionIn } from "../quiz/bank/check.js";
 import { verdictOf } from "../quiz/bank/claims.js";
-import { parseQuestionFile } from "../quiz/bank/file.js";
 import { bankFiles, loadBank } from "../quiz/bank/index.js";
 import { generateQuestions } from "../quiz/generators/index.js";
 import { allLessons } from "../quiz/lessons.js";
 import type { Question } from "../quiz/question.js";
 import type { Settings } from "../settings.js";
-import { decodeFile } from "../snippet/decode.js";
 import { UserError } from "../user-error.js";
+import { checkFile } from "./bank-file.js";
 
 function printQuestions(questions: Question[], { json }: { json?: boolean }): void {
   for (const question of questions)
@@ -30,23 +27,6 @@ export function generate(flags: { count: string; seed: string; json?: boolean })
   printQuestions(generateQuestions(flags.seed, Number(flags.count)), flags);
 }
 
-async function checkFile(path: string, compiler: Compiler): Promise<{ count: number; problems: string[] }> {
-  const file = await readFile(path).then(decodeFile, () => ({ refused: "The file cannot be read." }));
-  if ("refused" in file) return { count: 0, problems: [`${path}: ${file.refused}`] };
-  const { entries, rejections } = parseQuestionFile(file.text);
-  const contradicted = await Promise.all(
-    entries.map(async ({ entry, line }) => {
-      const problem = await contradictionIn(entry, compiler);
-      return problem ? [{ line, problem: `Question \`${entry.id}\` ${problem}.` }] : [];
-    }),
-  );
-  const problems = [...rejections, ...contradicted.flat()].sort((a, b) => a.line - b.line);
-  return {
-    count: entries.length + rejections.length,
-    problems: problems.map(({ line, problem }) => `${path}:${line}: ${problem}`),
-  };
-}
-
 async function checkLessons(compiler: Compiler): Promise<string[]> {
   const checks = allLessons().map(async ({ id, example, errors }) => {
     const { codes, message } = await verdictOf(example, compiler);
@@ -57,7 +37,7 @@ async function checkLessons(compiler: Compiler): Promise<string[]> {
   return (await Promise.all(checks)).flat();
 }
 
-export async function checkBank(files: string[], settings: Settings): Promise<void> {
+export async function checkBank(files: string[], settings: Settings, { json }: { json?: boolean } = {}): Promise<void> {
   const compiler = await openCompiler({ rustc: settings.rustc, maxWaiting: Infinity, timeoutMs: 30_000 });
   if ("missing" in compiler) throw new UserError(compiler.missing);
   const results = await Promise.all((files.length > 0 ? files : bankFiles()).map((path) => checkFile(path, compiler)));
@@ -65,8 +45,14 @@ export async function checkBank(files: string[], settings: Settings): Promise<vo
     ...results.flatMap((result) => result.problems),
     ...(files.length > 0 ? [] : await checkLessons(compiler)),
   ];
-  for (const problem of problems) console.log(problem);
+  if (json)
+    printQuestions(
+      results.flatMap((result) => result.questions),
+      { json },
+    );
+  const tell = json ? console.error : console.log;
+  for (const line of [...results.flatMap((result) => result.notes), ...problems]) tell(line);
   const count = results.reduce((sum, result) => sum + result.count, 0);
-  console.log(`${count} questions checked with ${compiler.toolchain.version}; ${problems.length} problems.`);
+  tell(`${count} questions checked with ${compiler.toolchain.version}; ${problems.length} problems.`);
   if (problems.length > 0) process.exitCode = 1;
 }

@@ -99,7 +99,7 @@ export function answering(
   }));
   const send: Button = { label: `Answer ${letters.join(", ")}`, style: "primary", action: action("answer", ticked) };
   return {
-    blocks: [footnote("More than one choice is right. Tick them all, then answer.")],
+    blocks: [footnote("Tick every choice that is right, then answer.")],
     buttons: letters.length > 0 ? [...ticks, send] : ticks,
   };
 }

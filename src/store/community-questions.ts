@@ -14,6 +14,36 @@ export function saveOwnQuestion(database: Database, community: string, id: strin
     .run(community, id, question);
 }
 
+export interface OwnQuestionRow {
+  id: string;
+  question: string;
+  file: string | null;
+  exercise: string | null;
+}
+
+export function ownQuestionRows(database: Database, community: string): OwnQuestionRow[] {
+  return database
+    .prepare<[string], OwnQuestionRow>(
+      `SELECT id, question, file, exercise FROM community_questions LEFT JOIN question_sources USING (community, id)
+       WHERE community = ? ORDER BY community_questions.rowid`,
+    )
+    .all(community);
+}
+
+export function saveQuestionSource(
+  database: Database,
+  community: string,
+  id: string,
+  file: string | null,
+  exercise: string | null,
+): void {
+  database.prepare("INSERT OR REPLACE INTO question_sources VALUES (?, ?, ?, ?)").run(community, id, file, exercise);
+}
+
+export function removeOwnQuestion(database: Database, community: string, id: string): void {
+  database.prepare("DELETE FROM community_questions WHERE community = ? AND id = ?").run(community, id);
+}
+
 export function retiredIds(database: Database, community: string): Set<string> {
   return new Set(
     database.prepare<[string], string>("SELECT id FROM retired_questions WHERE community = ?").pluck().all(community),

@@ -4,6 +4,7 @@ import type { Member } from "./member.js";
 
 const DAY_MS = 86_400_000;
 export const SNIPPET_DAYS = 30;
+const PREVIEW_DAYS = 7;
 export const DEPARTURE_DAYS = 30;
 
 function tablesWith(database: Database, column: string): string[] {
@@ -38,6 +39,7 @@ export function expire(database: Database, now: number): void {
   database
     .prepare("UPDATE practice_asks SET draft = NULL WHERE draft IS NOT NULL AND asked_at < ?")
     .run(now - SNIPPET_DAYS * DAY_MS);
+  database.prepare("DELETE FROM question_previews WHERE created_at < ?").run(now - PREVIEW_DAYS * DAY_MS);
   const gone = database
     .prepare<[number], string>("SELECT community FROM departures WHERE left_at < ?")
     .pluck()

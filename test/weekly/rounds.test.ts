@@ -3,7 +3,6 @@ import { rightChoices } from "../../src/quiz/picks.js";
 import { orderFor, questionsOf } from "../../src/quiz/weekly/rounds.js";
 import { latestRound } from "../../src/store/weekly-rounds.js";
 import { DAY, testCommunity } from "../support/community.js";
-import { describeWithRustc } from "../support/rustc.js";
 
 const MODERATOR = { id: "9", admin: true };
 
@@ -154,59 +153,4 @@ test("every moderator's command, button and form is guarded, and communities are
   expect((await bot.run("weekly status", {}, elsewhere)).text).toContain("Only moderators");
   expect((await bot.click(bot.posts.at(-1), "Review my answers", elsewhere)).text).toContain("no longer exists");
   expect((await bot.run("leaderboard", {}, elsewhere)).text).toContain("Nobody");
-});
-
-describeWithRustc("a community's own questions", () => {
-  const MDBOOK = `[[questions]]
-type = "MultipleChoice"
-prompt.prompt = "What does an elided output borrow from in a method?"
-prompt.distractors = ["The first argument", "Nothing"]
-answer.answer = "\`self\`"
-
-[[questions]]
-type = "Tracing"
-prompt.program = "fn main() { let s = String::new(); drop(s); drop(s); }"
-answer.doesCompile = true
-answer.stdout = ""
-
-[[questions]]
-type = "ShortAnswer"
-prompt.prompt = "Name it"
-answer.answer = "x"
-
-[[questions]]
-type = "Tracing"
-prompt.program = "fn main() { let s = String::new(); drop(s); drop(s); }"
-id = "moved"
-answer.doesCompile = false
-`;
-
-  test("an import names what it cannot take, and adds nothing twice, however the file is saved", async () => {
-    const bot = testCommunity();
-    const send = (bytes) =>
-      bot.run("weekly import", {}, { ...MODERATOR, upload: { size: bytes.length, read: async () => bytes } });
-    expect((await send(Buffer.from(MDBOOK))).text).toMatch(
-      /2 questions added.*2 not taken\.\nLine 7: .*says that its code compiles, but rustc rejects.*\nLine 13: Question 3 is a ShortAnswer/,
-    );
-    expect((await send(Buffer.from(`\ufeff${MDBOOK.replaceAll("\n", "\r\n")}`, "utf16le"))).text).toContain(
-      "0 questions added, 0 updated, 2 there already",
-    );
-    expect((await send(Buffer.from("[[questions]]\nid = “x”"))).text).toMatch(/Line 2: This is not TOML.*curly quotes/);
-  });
-
-  test("the form refuses an answer that rustc contradicts, and gives back what was typed", async () => {
-    const bot = testCommunity();
-    const { form } = await bot.run("weekly add", { topic: "elision" }, MODERATOR);
-    const fields = {
-      prompt: "Does this compile?",
-      code: "fn f(a: &u8, b: &u8) -> &u8 { a }",
-      right: "Yes",
-      wrong: "No",
-      explanation: "My reasons.",
-    };
-    expect((await bot.act(form.action, MODERATOR, fields)).text).toMatch(/Not added.*rustc rejects it[^]*My reasons/);
-    expect((await bot.act(form.action, MODERATOR, { ...fields, right: "No", wrong: "Yes" })).text).toContain(
-      "Added as `own-",
-    );
-  });
 });

@@ -1,5 +1,6 @@
 import { TomlError, parse } from "smol-toml";
 import { ZodError } from "zod";
+import { BAD_TOPIC, DEFAULT_TOPIC, topicName } from "../topic-names.js";
 import { entrySchema, shapeProblem, type Entry } from "./entry.js";
 import { fromMdbook } from "./mdbook.js";
 
@@ -9,8 +10,20 @@ export interface Rejection {
   problem: string;
 }
 
+/** A key that its author left out, and for which an entry holds a stand-in. */
+export type Unstated = "id" | "topic" | "level" | "compiles";
+
+interface Read {
+  entry: Entry;
+  unstated: Unstated[];
+  /** The learner ticks choices, even if only one is right. */
+  isTicked: boolean;
+}
+
+const MOST_QUESTIONS = 5000;
+
 export interface QuestionFile {
-  entries: { entry: Entry; line: number }[];
+  entries: (Read & { line: number })[];
   rejections: Rejection[];
 }
 
@@ -20,16 +33,27 @@ function describe({ issues: [issue] }: ZodError): string {
   return field ? `has a bad \`${field}\`: ${issue!.message}` : `has ${issue!.message.replace(/^U/, "an u")}`;
 }
 
-export function readEntry(raw: Record<string, unknown>, file: Record<string, unknown>): Entry | string {
-  const fields = "type" in raw ? fromMdbook(raw, (file.multipart ?? {}) as Record<string, unknown>) : raw;
-  if (typeof fields === "string") return fields;
-  if (fields instanceof ZodError) return describe(fields);
-  const parsed = entrySchema.safeParse({ topic: file.topic ?? "borrows", ...fields });
-  return parsed.success ? (shapeProblem(parsed.data as Entry) ?? (parsed.data as Entry)) : describe(parsed.error);
+function readEntry(raw: Record<string, unknown>, file: Record<string, unknown>, ownTopics: boolean): Read | string {
+  const isMdbook = "type" in raw;
+  const read = isMdbook
+    ? fromMdbook(raw, (file.multipart ?? {}) as Record<string, unknown>)
+    : { fields: raw, isTicked: false };
+  if (typeof read === "string") return read;
+  if (read instanceof ZodError) return describe(read);
+  const named = read.fields.topic ?? file.topic;
+  const isFree = ownTopics && typeof named === "string";
+  const ownTopic = isFree ? topicName(named) : undefined;
+  if (isFree && !ownTopic) return `has a bad \`topic\`. ${BAD_TOPIC}`;
+  const parsed = entrySchema.safeParse({ ...read.fields, topic: isFree ? undefined : named });
+  if (!parsed.success) return describe(parsed.error);
+  const entry = { ...parsed.data, topic: ownTopic ?? parsed.data.topic ?? DEFAULT_TOPIC };
+  const isLeftOut = { id: raw.id === undefined, topic: named === undefined, level: isMdbook };
+  const unstated = (["id", "topic", "level"] as const).filter((key) => isLeftOut[key]);
+  return shapeProblem(entry) ?? { entry, unstated, isTicked: read.isTicked };
 }
 
 /** Reads our format or mdbook-quiz's. One bad question does not spoil the others. */
-export function parseQuestionFile(source: string): QuestionFile {
+export function parseQuestionFile(source: string, { ownTopics = false } = {}): QuestionFile {
   const text = source
     .replace(/^\ufeff/, "")
     .replace(/\r\n?/g, "\n")
@@ -55,6 +79,13 @@ export function parseQuestionFile(source: string): QuestionFile {
   }
   if (!Array.isArray(file.questions) || file.questions.length === 0)
     return { entries: [], rejections: [{ line: 1, problem: "The file has no `[[questions]]`." }] };
+  if (file.questions.length > MOST_QUESTIONS)
+    return {
+      entries: [],
+      rejections: [
+        { line: 1, problem: `The file has over ${MOST_QUESTIONS.toLocaleString("en")} questions. Split it.` },
+      ],
+    };
   const starts = text
     .split("\n")
     .flatMap((line, index) => (/^\s*\[\[\s*questions\s*\]\]/.test(line) ? [index + 1] : []));
@@ -62,17 +93,17 @@ export function parseQuestionFile(source: string): QuestionFile {
   for (const [index, item] of (file.questions as unknown[]).entries()) {
     const raw = (typeof item === "object" ? item : {}) as Record<string, unknown>;
     const line = starts[index] ?? 1;
-    const read = readEntry(raw, file);
-    const entry =
-      typeof read !== "string" && result.entries.some((each) => each.entry.id === read.id)
+    const read = readEntry(raw, file, ownTopics);
+    const outcome =
+      typeof read !== "string" && result.entries.some((each) => each.entry.id === read.entry.id)
         ? "repeats an earlier question's id"
         : read;
-    if (typeof entry === "string")
+    if (typeof outcome === "string")
       result.rejections.push({
         line,
-        problem: `Question ${typeof raw.id === "string" ? `\`${raw.id.slice(0, 48)}\`` : index + 1} ${entry}.`,
+        problem: `Question ${typeof raw.id === "string" ? `\`${raw.id.slice(0, 48)}\`` : index + 1} ${outcome}.`,
       });
-    else result.entries.push({ entry, line });
+    else result.entries.push({ ...outcome, line });
   }
   return result;
 }

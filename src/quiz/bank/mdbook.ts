@@ -1,6 +1,9 @@
 // Reads a question in mdbook-quiz's format as one of ours.
 import { createHash } from "node:crypto";
 import { z } from "zod";
+import { fromMarkdown, type Converted } from "./markdown.js";
+
+export const NO_EXPLANATION = "The question's author gave no explanation.";
 
 const common = { id: z.string().optional(), context: z.string().optional(), multipart: z.string().optional() };
 const schema = z.discriminatedUnion("type", [
@@ -15,26 +18,51 @@ const schema = z.discriminatedUnion("type", [
     ...common,
     type: z.literal("Tracing"),
     prompt: z.object({ program: z.string() }),
-    answer: z.object({ doesCompile: z.boolean() }),
+    answer: z.object({ doesCompile: z.boolean(), stdout: z.string().optional() }),
   }),
 ]);
 
-/** Chat has no editor widgets or diagrams, so their blocks are shown as plain Rust. */
-function plainMarkdown(text: string): string {
-  return text
-    .replace(
-      /^(`{3,})(ide|aquascope|rust)[^\n]*\n([^]*?)\1/gm,
-      (_, fence: string, __, code: string) =>
-        `${fence}rust\n${code.replace(/`[[(]|[\])]`|`\{\}`/g, "").replace(/^#(?![[!]).*\n/gm, "")}${fence}`,
-    )
-    .trim();
+const MOST_MARKDOWN = 10_000;
+const OF_A_DIAGRAM =
+  /\bdiagram|\bL\d\b|\bstate of (the )?(memory|stack|heap)|\bmemory state|\bvisuali[sz]|\bpermissions\b/i;
+const OF_A_PICTURE =
+  /\b(diagram|figure|picture|image|illustration) (above|below)|\b(above|following) (diagram|figure|picture)|\bin the diagram/i;
+const IN_PASSING = / \((?:[\w ]+ )?highlighted[\w ]*\)/gi;
+
+function wordsOf({ text }: Converted): string {
+  return text.replace(/```[^]*?```/g, "");
+}
+
+/** What the question needs, and chat cannot give it. */
+function lossIn(prompt: Converted, choices: Converted[], explanation: Converted): string | undefined {
+  const asked = [prompt, ...choices];
+  const lacks = (what: "picture" | "diagram" | "highlight"): boolean => asked.some(({ lost }) => lost.has(what));
+  const words = asked.map(wordsOf).join("\n");
+  if ([...asked, explanation].some(({ lost }) => lost.has("include")))
+    return "includes a file of its book, which is not here";
+  if (lacks("picture")) return "has a picture, which chat cannot show";
+  if (choices.some(({ lost }) => lost.has("diagram")) || (lacks("diagram") ? OF_A_DIAGRAM : OF_A_PICTURE).test(words))
+    return "speaks of a diagram, which chat cannot show";
+  if (
+    explanation.lost.has("picture") ||
+    ((lacks("diagram") || explanation.lost.has("diagram")) && /\bdiagram|\bL\d\b/.test(wordsOf(explanation)))
+  )
+    return "is explained by a diagram or a picture, which chat cannot show";
+  if (lacks("highlight") && /\bhighlight/i.test(words.replace(IN_PASSING, "")))
+    return "speaks of highlighted code, which chat cannot show";
+  if (/\b(previous|last|prior|preceding) (question|problem)\b/i.test(words) && !prompt.text.includes("```"))
+    return "refers to the question before it, and rounds ask each alone";
+  return undefined;
+}
+
+export interface MdbookQuestion {
+  fields: Record<string, unknown>;
+  /** Its answer is a list, so the learner ticks choices even if the list has one. */
+  isTicked: boolean;
 }
 
 /** The fields of an entry, or why the question cannot be asked in chat. */
-export function fromMdbook(
-  raw: unknown,
-  shared: Record<string, unknown>,
-): Record<string, unknown> | z.ZodError | string {
+export function fromMdbook(raw: unknown, shared: Record<string, unknown>): MdbookQuestion | z.ZodError | string {
   const parsed = schema.safeParse(raw);
   if (!parsed.success) return parsed.error;
   const question = parsed.data;
@@ -42,35 +70,51 @@ export function fromMdbook(
   const introduction = question.multipart === undefined ? "" : shared[question.multipart];
   if (typeof introduction !== "string")
     return `names the multipart \`${question.multipart}\`, which the file does not have`;
-  const id = `md-${createHash("sha256")
-    .update(question.id ?? JSON.stringify(question.prompt))
-    .digest("hex")
-    .slice(0, 12)}`;
+  if (introduction.length + JSON.stringify(question).length > MOST_MARKDOWN) return "is too long for one message";
+  const isTracing = question.type === "Tracing";
+  if (isTracing && question.answer.doesCompile && question.answer.stdout?.trim())
+    return "asks what a program prints, and has no wrong answers to put on buttons. Write it as a MultipleChoice";
+
+  const prompt = fromMarkdown(
+    `${introduction}\n\n${isTracing ? "Does this program compile?" : question.prompt.prompt}`,
+  );
+  const explanation = fromMarkdown(question.context ?? "");
+  const right = isTracing ? [] : [question.answer.answer].flat();
+  const choices = isTracing ? [] : [...right, ...question.prompt.distractors].map(fromMarkdown);
+  const loss = lossIn(prompt, choices, explanation);
+  if (loss) return loss;
   const base = {
-    id,
+    id: `md-${createHash("sha256")
+      .update(question.id ?? JSON.stringify(question.prompt))
+      .digest("hex")
+      .slice(0, 12)}`,
     level: "medium",
-    explanation: plainMarkdown(question.context ?? "") || "The question's author gave no explanation.",
+    prompt: prompt.text.replace(IN_PASSING, ""),
+    explanation: explanation.text || NO_EXPLANATION,
   };
-  if (question.type === "Tracing") {
-    const { doesCompile } = question.answer;
-    const choices = [
-      { text: "It compiles.", right: doesCompile },
-      { text: "It is rejected.", right: !doesCompile },
-    ];
-    return {
+  if (!isTracing) {
+    // Choices are shuffled, so none is above another.
+    const texts = choices.map(({ text }) =>
+      text.replace(/^(all|none|both|neither) of the above\b/i, "$1 of the others"),
+    );
+    const fields = {
       ...base,
-      kind: "true-false",
-      prompt: plainMarkdown(`${introduction}\n\nDoes this program compile?`),
-      code: question.prompt.program,
-      compiles: doesCompile,
-      choices,
+      kind: "choice",
+      choices: texts.map((text, index) => ({ text, right: index < right.length })),
     };
+    return { fields, isTicked: Array.isArray(question.answer.answer) };
   }
-  const answers = [question.answer.answer].flat();
-  if (answers.length > 1) return "has several right answers, and a round takes one";
-  const choices = [
-    { text: plainMarkdown(answers[0]!), right: true },
-    ...question.prompt.distractors.map((text) => ({ text: plainMarkdown(text) })),
+  const { doesCompile } = question.answer;
+  const verdicts = [
+    { text: "It compiles.", right: doesCompile },
+    { text: "It is rejected.", right: !doesCompile },
   ];
-  return { ...base, kind: "choice", prompt: plainMarkdown(`${introduction}\n\n${question.prompt.prompt}`), choices };
+  const fields = {
+    ...base,
+    kind: "true-false",
+    code: question.prompt.program,
+    compiles: doesCompile,
+    choices: verdicts,
+  };
+  return { fields, isTicked: false };
 }
