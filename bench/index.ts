@@ -6,6 +6,7 @@ import { openCompiler } from "../src/compiler/compiler.js";
 import { Explainer } from "../src/explain/explainer.js";
 import { allCases, casesIn, mark, misses, rates } from "./accuracy.js";
 import { measureCrates } from "./crates.js";
+import { measureLatency } from "./latency.js";
 import { measureLoad, measureMemory } from "./load.js";
 import { measureReader } from "./reader.js";
 import type { Row } from "./row.js";
@@ -33,6 +34,7 @@ const accuracy = async (): Promise<Row[]> => {
 
 const parts: Record<string, () => Promise<Row[]>> = {
   accuracy,
+  latency: () => measureLatency(compiler),
   speed: () => measureSpeed(compiler),
   crates: () => measureCrates(compiler, folders),
   reader: measureReader,

@@ -6,6 +6,7 @@ import { findLesson } from "../src/quiz/lessons.js";
 import { trialsToShow } from "../src/reply/accepted.js";
 import { answerReply } from "../src/reply/answer.js";
 import { compilerOutputReply, explanationReply, trialReply, writtenOutReply } from "../src/reply/explanation.js";
+import { drawAhead } from "../src/reply/picture/index.js";
 import { say, type Button, type Reply } from "../src/reply/reply.js";
 import { stepBlocks, stepCount } from "../src/reply/steps.js";
 import { FILE_TOO_BIG, MAX_FILE_BYTES, decodeFile } from "../src/snippet/decode.js";
@@ -96,7 +97,9 @@ async function answered(
 ): Promise<Reply> {
   const command = request.commandName("lifetime");
   const onVerdict = (partial: Explanation): void => progress(explanationReply(partial, { interim: true, command }));
-  const answer = await services.turns.take(request, () => answerTo(ask, services, { edition, onVerdict }));
+  // A private reply on Slack has no picture.
+  const onLikely = request.platform === "discord" || to === "everyone" ? drawAhead : undefined;
+  const answer = await services.turns.take(request, () => answerTo(ask, services, { edition, onVerdict, onLikely }));
   return replyTo(services, request, noting(answer, guess), to);
 }
 

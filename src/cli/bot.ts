@@ -37,7 +37,7 @@ export async function openBot(settings: Settings, log: Logger): Promise<Bot> {
     database,
     compiler,
     log,
-    explainer: new Explainer(compiler, { onBug }),
+    explainer: new Explainer(compiler, { onBug, setsLongCodeAside: true }),
     gists: settings.gistApiUrl ? new Gists(settings.gistApiUrl) : null,
     turns: new Turns(Date.now),
     outboxes: new Map(),

@@ -13,7 +13,7 @@ import { confine, cratesSeenAt, probeSandbox, type Invocation, type Sandbox } fr
 import { findToolchain, type Missing, type Toolchain } from "./toolchain.js";
 import { WaitingRoom, type Launch } from "./waiting.js";
 
-const SEATS = 5;
+const SEATS = 8;
 const MAX_DUMP_CHARACTERS = 4_000_000;
 const DUMP_FLAGS = ["-Zdump-mir=nll", "-Zdump-mir-dir=.", "-Zmir-include-spans=yes", "-Zidentify-regions"];
 /** The lint that points to each type whose lifetime is not written. */
@@ -108,7 +108,7 @@ export class Compiler {
     else this.noCrates = set?.missing;
     this.refusals = new Refusals(toolchain, (wanted) => this.checkEmptyProgram(wanted));
     this.waiting = new WaitingRoom(startsAhead ? SEATS : 0);
-    this.queue = new PQueue({ concurrency });
+    this.queue = new PQueue({ concurrency }).on("idle", () => this.waiting.refillInLull());
     this.timeoutMs = timeoutMs;
     this.maxWaiting = maxWaiting;
   }
@@ -139,9 +139,9 @@ export class Compiler {
     this.runs++;
     const exit = slot.process.finish(source, this.timeoutMs);
     // The same kind of check comes again, but seldom with the same crates: there, what follows is a fix to confirm.
-    const { edition, crates = [], loans } = options;
-    const next = crates.length === 0 ? launch : loans ? this.launchFor({ edition, crates, lints: true }) : undefined;
-    if (next && this.queue.size === 0) this.waiting.prepare(next);
+    const { edition, crates = [], loans, polonius } = options;
+    if (crates.length === 0) this.waiting.reserve(launch, loans || polonius ? 1 : 2);
+    else if (loans && this.queue.size === 0) this.waiting.prepare(this.launchFor({ edition, crates, lints: true }));
     try {
       if (blamesNoCode(await exit)) {
         await this.refusals.learn();
@@ -207,6 +207,9 @@ export class Compiler {
     return { outcome: "done", errors, warnings, mirDumps: loans ? await readDumps(folder) : [] };
   }
 }
+
+/** All that an explanation needs of a compiler. */
+export type Compiling = Pick<Compiler, "check" | "crates" | "toolchain">;
 
 export async function openCompiler(options: CompilerOptions = {}): Promise<Compiler | Missing> {
   const toolchain = await findToolchain(options.rustc);

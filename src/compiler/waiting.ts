@@ -8,6 +8,7 @@ import type { Invocation } from "./sandbox.js";
 
 /** A cleaner of temporary files must not get to a folder first. */
 const LONGEST_WAIT_MS = 3_600_000;
+const [LULL_MS, BETWEEN_STARTS_MS] = [60, 15];
 
 /** One rustc in an empty folder of its own. It checks one text, and is never used again. */
 export interface Slot {
@@ -36,32 +37,66 @@ function discard({ process, folder }: Slot): void {
   rmSync(folder, { recursive: true, force: true, maxRetries: 2 });
 }
 
+interface Kind {
+  launch: Launch;
+  /** How many should wait. */
+  seats: number;
+  slots: Slot[];
+}
+
 export class WaitingRoom {
-  private readonly slots: LRUCache<string, Slot> | undefined;
+  /** Those that were needed last keep their seats. */
+  private readonly kinds: LRUCache<string, Kind> | undefined;
+  private refill: NodeJS.Timeout | undefined;
 
   /** With no `seats`, each rustc starts when it is needed. */
   constructor(seats: number) {
     if (seats === 0) return;
-    const dispose = (slot: Slot, _: string, why: LRUCache.DisposeReason): void =>
-      void (why !== "delete" && discard(slot));
-    this.slots = new LRUCache({ max: seats, ttl: LONGEST_WAIT_MS, ttlAutopurge: true, dispose });
-    process.once("exit", () => this.slots!.forEach(discard));
+    const dispose = ({ slots }: Kind): void => slots.splice(0).forEach(discard);
+    const sizeCalculation = (kind: Kind): number => kind.seats;
+    this.kinds = new LRUCache({ maxSize: seats, sizeCalculation, ttl: LONGEST_WAIT_MS, ttlAutopurge: true, dispose });
+    process.once("exit", () => this.kinds!.forEach(dispose));
   }
 
   /** The caller removes the folder. */
   take(launch: Launch): Slot {
-    const slot = this.slots?.get(launch.key);
-    this.slots?.delete(launch.key);
+    clearTimeout(this.refill);
+    const slot = this.kinds?.get(launch.key)?.slots.shift();
     if (slot?.process.isAlive()) return slot;
     if (slot) discard(slot);
     return open(launch);
   }
 
+  /** Has that many of the kind wait, from the next lull on. */
+  reserve(launch: Launch, seats: number): void {
+    if (this.kinds && !this.kinds.get(launch.key)) this.kinds.set(launch.key, { launch, seats, slots: [] });
+  }
+
+  /** Starts one now, for a check that is about to follow. */
   prepare(launch: Launch): void {
-    try {
-      if (this.slots && !this.slots.get(launch.key)) this.slots.set(launch.key, open(launch));
-    } catch {
-      // The check that needs it will try again, and report what fails.
-    }
+    this.reserve(launch, 1);
+    const kind = this.kinds?.get(launch.key);
+    if (kind?.slots.length === 0) seat(kind);
+  }
+
+  /** Loading takes a core, so empty seats are filled one by one, once the answer that emptied them has gone out. */
+  refillInLull(delayMs = LULL_MS): void {
+    clearTimeout(this.refill);
+    if (!this.kinds) return;
+    this.refill = setTimeout(() => {
+      const short = [...this.kinds!.values()].filter(({ slots, seats }) => slots.length < seats);
+      const neediest = short.find(({ slots }) => slots.length === 0) ?? short[0];
+      if (neediest && seat(neediest)) this.refillInLull(BETWEEN_STARTS_MS);
+    }, delayMs).unref();
+  }
+}
+
+function seat({ launch, slots }: Kind): boolean {
+  try {
+    slots.push(open(launch));
+    return true;
+  } catch {
+    // The check that needs it will try again, and report what fails.
+    return false;
   }
 }

@@ -16,12 +16,13 @@ export interface Answer {
   passing: boolean;
 }
 
-export interface AnswerOptions extends Means, Omit<FindingOptions, "onCauses"> {
+export interface AnswerOptions extends Means, Omit<FindingOptions, "onCauses" | "onLikely"> {
   onVerdict(partial: Explanation): void;
+  onLikely?: ((likely: Explanation) => void) | undefined;
 }
 
 export async function answer(post: Post, options: AnswerOptions): Promise<Answer> {
-  const { compiler, onBug } = options;
+  const { compiler, onBug, onLikely } = options;
   const all = (await groundsFor(post, options)).map((grounds) => studied(grounds, options));
   // One error after another is a story, and its end is the question.
   const lead = (post.pasted.length > 1 ? all.toReversed() : all).reduce((best, version) =>
@@ -35,12 +36,14 @@ export async function answer(post: Post, options: AnswerOptions): Promise<Answer
       const { findings } = await findingsFrom(version.analysis, labels, null, {
         ...options,
         onCauses: () => undefined,
+        onLikely: undefined,
       });
       return versionOf(version, findings, false);
     }),
   );
-  const verdict = verdictOn(lead, post, options);
+  let verdict: ReturnType<typeof verdictOn> | undefined;
   const whole = (findings: Findings): Explanation => {
+    verdict ??= verdictOn(lead, post, options);
     const versions = all.length > 1 ? others.map((other) => other ?? versionOf(lead, findings, true)) : [];
     return { ...verdict, ...findings, versions, comparison: comparisonOf({ ...verdict, ...findings }, versions) };
   };
@@ -49,6 +52,7 @@ export async function answer(post: Post, options: AnswerOptions): Promise<Answer
     words: post.words,
     withoutFixes: lead.hasStrayErrors === true,
     onCauses: (early) => options.onVerdict(whole(early)),
+    onLikely: onLikely && ((likely) => onLikely(whole(likely))),
   });
   const found = whole(findings);
   // An experiment that a busy compiler turned away is worth another try.

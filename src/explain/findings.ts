@@ -1,9 +1,10 @@
 // From the evidence of errors to their causes and fixes.
-import type { Compiler } from "../compiler/compiler.js";
+import type { Compiling } from "../compiler/compiler.js";
 import { loanOf } from "../facts/fault.js";
 import { secondOpinions } from "../facts/second-opinion.js";
 import { siteOf } from "../facts/site.js";
-import { isWorthSearching, searchFixes, type Mend, type SearchOptions } from "../fixes/search/schedule.js";
+import type { Attempt } from "../fixes/attempt.js";
+import { isWorthSearching, searchFixes, type Found, type Mend, type SearchOptions } from "../fixes/search/schedule.js";
 import { guessFix } from "../fixes/unverified.js";
 import { CLONED_IN_VAIN } from "../snippet/described.js";
 import type { Evidence } from "../snippet/evidence.js";
@@ -18,36 +19,64 @@ export type Findings = Pick<Explanation, "errors" | "problems" | "fixes" | "loan
 export interface FindingOptions extends SearchOptions {
   /** Called with the causes when the search for a fix is still to come. */
   onCauses(findings: Findings): void;
+  /** Called with the causes as they will be if rustc accepts the fix that it has just been given. */
+  onLikely?: ((findings: Findings) => void) | undefined;
   /** The post's prose. */
   words?: string;
   withoutFixes?: boolean;
+}
+
+/** Resolves `isRunning` once rustc has something to do, so that the words can be made while it works. */
+function beginSearch(
+  search: (onRun: NonNullable<SearchOptions["onRun"]>) => Promise<Found>,
+  { onBug }: FindingOptions,
+  onDeciding: (attempt: Attempt) => void,
+): { isRunning: Promise<unknown>; found: Promise<Found | undefined> } {
+  let onFirstRun: () => void;
+  const firstRun = new Promise<void>((resolve) => (onFirstRun = resolve));
+  const found = search((deciding) => {
+    onFirstRun();
+    if (deciding) onDeciding(deciding);
+  }).catch((error: unknown) => void onBug(error));
+  return { isRunning: Promise.race([firstRun, found]), found };
 }
 
 /** `cutShort` means that time or the compiler ran out, so another try could find more. */
 export async function findingsFrom(
   analysis: Analysis,
   evidence: Evidence,
-  compiler: Compiler | null,
+  compiler: Compiling | null,
   options: FindingOptions,
 ): Promise<{ findings: Findings; cutShort: boolean }> {
+  const { onBug, onLikely, words } = options;
   const check = "check" in evidence ? evidence.check : null;
   const site = siteOf(analysis, evidence.errors, check?.unjudged, check ?? undefined);
-  const errors = evidence.errors.map((error) => publicError(analysis, error));
-  const opinions = check && compiler ? await secondOpinions(site, check, compiler) : undefined;
-  const problemsGiven = (mend?: Mend): Findings["problems"] =>
-    problemsOf(site, errors, { evidence: evidence.kind, mend, secondOpinions: opinions, words: options.words });
-  const findings: Findings = { errors, problems: problemsGiven(), fixes: [], ...buildTimeline(site) };
-  const withMends = (mends: Mend[]): Findings => ({
-    ...findings,
-    problems: problemsGiven(mends[0]),
-    fixes: mends.map((mend) => fixOf({ ...mend, verified: mend.verified && evidence.kind === "compiler" })),
+  const opinions = check && compiler ? secondOpinions(site, check, compiler) : undefined;
+  const foresee = (attempt: Attempt): void =>
+    void wording.then(({ withMends }) => onLikely?.(withMends([{ attempt, verified: true }]))).catch(onBug);
+  const search =
+    check && !options.withoutFixes && isWorthSearching(site)
+      ? beginSearch((onRun) => searchFixes(site, check, compiler!, { ...options, onRun }), options, foresee)
+      : undefined;
+  const wording = Promise.all([opinions, search?.isRunning]).then(([secondOpinions]) => {
+    const errors = evidence.errors.map((error) => publicError(analysis, error));
+    const problemsGiven = (mend?: Mend): Findings["problems"] =>
+      problemsOf(site, errors, { evidence: evidence.kind, mend, secondOpinions, words });
+    const findings: Findings = { errors, problems: problemsGiven(), fixes: [], ...buildTimeline(site) };
+    const withMends = (mends: Mend[]): Findings => ({
+      ...findings,
+      problems: problemsGiven(mends[0]),
+      fixes: mends.map((mend) => fixOf({ ...mend, verified: mend.verified && evidence.kind === "compiler" })),
+    });
+    return { findings, withMends };
   });
+  const { findings, withMends } = await wording;
   const clones = (source: string): number => source.split(".clone()").length;
   // Stand-ins may accept what the learner has seen fail.
   const wasTried = ({ attempt }: Mend): boolean =>
     evidence.kind !== "compiler" &&
     site.faults.some(loanOf) &&
-    CLONED_IN_VAIN.test(options.words ?? "") &&
+    CLONED_IN_VAIN.test(words ?? "") &&
     clones(attempt.source) > clones(analysis.source);
   const mendsTheFirst = ({ attempt, verified }: Mend): boolean =>
     verified || attempt.steps.some(({ mends }) => mends.includes(findings.problems[0]!.errors[0]!));
@@ -56,13 +85,14 @@ export async function findingsFrom(
       const attempt = guessFix(site);
       return { findings: withMends(attempt ? [{ attempt, verified: false }] : []), cutShort: false };
     }
-    if (!options.withoutFixes && isWorthSearching(site)) {
-      options.onCauses(findings);
-      const { mends, cutShort } = await searchFixes(site, check, compiler!, options);
-      return { findings: withMends(mends.filter((mend) => !wasTried(mend) && mendsTheFirst(mend))), cutShort };
+    if (search) options.onCauses(findings);
+    const found = await search?.found;
+    if (found) {
+      const mends = found.mends.filter((mend) => !wasTried(mend) && mendsTheFirst(mend));
+      return { findings: withMends(mends), cutShort: found.cutShort };
     }
   } catch (error) {
-    options.onBug(error);
+    onBug(error);
   }
   return { findings, cutShort: false };
 }

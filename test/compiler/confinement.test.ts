@@ -8,6 +8,7 @@ import { runCapped } from "../../src/compiler/process.js";
 import { confine } from "../../src/compiler/sandbox.js";
 import { Explainer } from "../../src/explain/explainer.js";
 import { scratchFolder } from "../stand-ins/bot-process.js";
+import { until } from "../stand-ins/server.js";
 import { compiler, describeWithCrates, describeWithRustc, options as patient } from "../support/rustc.js";
 import { TEST_SET } from "../support/test-set.js";
 
@@ -135,12 +136,14 @@ describeWithRustc("a rustc that was started ahead", () => {
     const codes = async (source, more) =>
       (await ahead.check(source, { edition: "2021", ...more })).errors.map(({ code }) => code);
     expect(await codes("fn f() -> &u8 { &1 }")).toEqual(["E0106"]);
+    await until(() => waiting().length === 2);
     const first = waiting();
     expect(await codes("fn f() {}")).toEqual([]);
-    expect([first.length, waiting().length, waiting().includes(first[0])]).toEqual([1, 1, false]);
+    expect(waiting().filter((name) => first.includes(name))).toHaveLength(1);
     for (const edition of ["2015", "2018", "2024"])
       for (const trial of [true, false]) await codes("", { edition, trial });
-    expect(waiting()).toHaveLength(5);
+    await until(() => waiting().length >= 8);
+    expect(waiting().filter((name) => !first.includes(name))).toHaveLength(8);
   });
 });
 

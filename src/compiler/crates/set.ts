@@ -51,7 +51,7 @@ export class CrateSet {
   constructor(
     readonly folder: string,
     readonly record: SetRecord,
-    private readonly isConfined: boolean,
+    readonly isConfined: boolean,
   ) {
     const usable = record.crates.filter(({ needsBubblewrap }) => isConfined || !needsBubblewrap);
     this.usable = new Map(usable.map((crate) => [crate.name, crate]));

@@ -1,5 +1,5 @@
 import { isAboutBorrowing } from "../../compiler/borrowing.js";
-import type { Compiler } from "../../compiler/compiler.js";
+import type { Compiling } from "../../compiler/compiler.js";
 import type { Diagnostic } from "../../compiler/diagnostics.js";
 import { checkSnippet, type SnippetCheck } from "../../snippet/check.js";
 import type { Evidence } from "../../snippet/evidence.js";
@@ -30,7 +30,7 @@ export interface Grounds {
 }
 
 export interface Means {
-  compiler: Compiler | null;
+  compiler: Compiling | null;
   edition: Edition | undefined;
   /** What the post's words offer a rebuild. */
   prose?: Pick<Wanted, "names" | "words" | "fails">;
@@ -62,7 +62,7 @@ export function withFirst(check: SnippetCheck, isTheirs: (error: Diagnostic) => 
 export async function inAnotherEdition(
   subject: Subject,
   check: SnippetCheck,
-  compiler: Compiler,
+  compiler: Compiling,
   isTheirs: (error: Diagnostic) => boolean,
 ): Promise<Grounds | undefined> {
   for (const edition of RECENT_EDITIONS.filter((each) => each !== check.scaffold.edition)) {
@@ -77,7 +77,7 @@ export async function inAnotherEdition(
 export async function rebuilt(
   subject: Subject,
   check: SnippetCheck,
-  compiler: Compiler,
+  compiler: Compiling,
   wanted: Wanted,
 ): Promise<Grounds | undefined> {
   const result = await rebuild(subject.source, check, compiler, wanted);

@@ -85,6 +85,14 @@ export class Judge {
     };
   }
 
+  /** A copy, credited much as `read` would if rustc found no error. */
+  asIfPassed(attempt: Attempt): Attempt {
+    const left = [...this.base.faults.keys()].filter((index) => !mendedErrors(attempt).includes(index));
+    const leading = attempt.steps.findLast(({ candidate }) => !candidate.adapts) ?? attempt.steps.at(-1);
+    const steps = attempt.steps.map((step) => (step === leading ? { ...step, mends: [...step.mends, ...left] } : step));
+    return { ...attempt, steps };
+  }
+
   passes(tried: Tried): boolean {
     const { errors, causedErrors } = tried.outcome;
     return errors.length === 0 && causedErrors <= this.causedErrors && !addsWarning(tried);

@@ -26,6 +26,8 @@ const CONSTRAINING: Move[] = ["scope", "guard", "other-trait"];
 export interface SearchOptions {
   budgetMs: number;
   onBug(error: unknown): void;
+  /** Called as each run of rustc begins, with the attempt if it is one that a pass would make the first fix. */
+  onRun?(deciding: Attempt | undefined): void;
 }
 
 export interface Mend {
@@ -71,7 +73,7 @@ class Search {
     private readonly base: Site,
     private readonly check: Pick<SnippetCheck, "scaffold" | "causedErrors" | "missing">,
     private readonly compiler: Checker,
-    options: SearchOptions,
+    private readonly options: SearchOptions,
   ) {
     this.deadline = performance.now() + options.budgetMs;
     this.frontier = new Frontier(base, check.missing, options.onBug);
@@ -112,7 +114,9 @@ class Search {
 
   private async tryBatch(batch: Attempt[]): Promise<void> {
     this.runs++;
-    const outcomes = await checkTogether(batch, this.check.scaffold, this.compiler);
+    const running = checkTogether(batch, this.check.scaffold, this.compiler);
+    this.options.onRun?.(undefined);
+    const outcomes = await running;
     if (!outcomes) return void (this.cutShort = true);
     const tried: Tried[] = [];
     for (const [index, attempt] of batch.entries()) {
@@ -133,7 +137,9 @@ class Search {
 
   private async confirm(attempt: Attempt): Promise<boolean> {
     this.runs++;
-    const outcome = await checkAlone(attempt.source, this.check.scaffold, this.compiler);
+    const running = checkAlone(attempt.source, this.check.scaffold, this.compiler);
+    this.options.onRun?.(this.mends.length === 0 ? this.judge.asIfPassed(attempt) : undefined);
+    const outcome = await running;
     this.cutShort ||= !outcome;
     const tried = outcome && this.judge.read(attempt, outcome);
     if (!tried) return false;

@@ -1,11 +1,24 @@
+import { LRUCache } from "lru-cache";
 import type { Explanation } from "../../explain/explanation.js";
 import type { Reply } from "../reply.js";
 import { Cells } from "./cells.js";
+import { layOutScene } from "./layout.js";
 import { paintScene } from "./paint.js";
 import { covers, sceneOf, type Scene } from "./scene.js";
 
 const STROKES = { owner: "│", shared: "┆", mutable: "┃" };
 const SIGNS = { fault: "◆", conflict: "✖", reason: "✔", context: "↑", chain: "↳" };
+
+/** Pictures that were begun before their answers were certain, by all that is painted. */
+const drawnAhead = new LRUCache<string, Promise<Buffer>>({ max: 4, ttl: 10_000, ttlAutopurge: true });
+
+function draw(explanation: Explanation, scene: Scene, { isAhead }: { isAhead: boolean }): Promise<Buffer> {
+  const layout = layOutScene(explanation, scene);
+  const key = JSON.stringify([scene, layout]);
+  const png = drawnAhead.get(key) ?? paintScene(scene, layout);
+  if (isAhead) drawnAhead.set(key, png);
+  return png;
+}
 
 function hasAnything({ lifetimes, elisions }: Explanation, { bars, remarks }: Scene): boolean {
   return lifetimes.length + elisions.length + bars.length + remarks.length > 0;
@@ -24,7 +37,13 @@ function altText({ bars, remarks }: Scene): string {
 export function pictureOf(explanation: Explanation, { always = false } = {}): Reply["picture"] {
   const scene = sceneOf(explanation);
   if (!always && !hasAnything(explanation, scene)) return undefined;
-  return { name: "lifetimes.png", alt: altText(scene), draw: () => paintScene(explanation, scene) };
+  return { name: "lifetimes.png", alt: altText(scene), draw: () => draw(explanation, scene, { isAhead: false }) };
+}
+
+/** Begins the picture of a likely answer. It is used only if the real one turns out to look the same. */
+export function drawAhead(likely: Explanation): void {
+  const scene = sceneOf(likely);
+  if (hasAnything(likely, scene)) draw(likely, scene, { isAhead: true }).catch(() => undefined);
 }
 
 /** The same scene as text. Empty where there is nothing to show. */

@@ -1,19 +1,7 @@
 // Paints the scene. Colour never stands alone: bars differ in shape and letter, lifetimes in name and box, remarks in sign.
-import type { Explanation } from "../../explain/explanation.js";
 import { INK, WIDTH, drawCard, font, type Context } from "../canvas.js";
 import type { Cell } from "./cells.js";
-import {
-  BAR_PITCH,
-  CHARACTER,
-  CODE_SIZE,
-  LANE,
-  PADDING,
-  REMARK_SIZE,
-  ROW,
-  layOutScene,
-  type Layout,
-  type Row,
-} from "./layout.js";
+import { BAR_PITCH, CHARACTER, CODE_SIZE, LANE, PADDING, REMARK_SIZE, ROW, type Layout, type Row } from "./layout.js";
 import { covers, type Bar, type Scene } from "./scene.js";
 
 const LIFETIME_COLOURS = ["#0060a8", "#b04a00", "#00775a", "#9c3f7a", "#6b5b00", "#4b3fb5"];
@@ -189,8 +177,7 @@ function paintMargins(context: Context, scene: Scene, { rows, numbersRight, code
   }
 }
 
-export function paintScene(explanation: Explanation, scene: Scene): Promise<Buffer> {
-  const layout = layOutScene(explanation, scene);
+export function paintScene(scene: Scene, layout: Layout): Promise<Buffer> {
   const cells = layout.rows.flatMap((row) => row.cells ?? []);
   const keys = [
     cells.some(({ lifetime }) => lifetime?.declares) && "boxed: declared",
