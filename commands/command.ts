@@ -1,5 +1,5 @@
 // The contract between commands and front ends.
-import type { Form, Reply } from "../src/reply/reply.js";
+import { say, type Form, type Reply } from "../src/reply/reply.js";
 import type { Member, PlatformName } from "../src/store/member.js";
 
 export interface Option {
@@ -67,7 +67,11 @@ export type Handler<R> = (request: R) => Outcome | Promise<Outcome>;
 
 export interface Command {
   name: string;
+  /** What it is called on Slack, which keeps some names for itself. */
+  slackName?: string;
   description: string;
+  /** It is refused in a direct message, and in a server that the bot is not in. */
+  needsCommunity?: boolean;
   options?: Option[];
   subcommands?: { name: string; description: string; options?: Option[] }[];
   run: Handler<CommandRequest>;
@@ -124,4 +128,12 @@ export function replacing(reply: Reply): Outcome {
 
 export function privately(reply: Reply): Outcome {
   return { kind: "reply", to: "private", reply };
+}
+
+export function needsTheBot(): Outcome {
+  return privately(
+    say(
+      "Weekly quizzes and the leaderboard need the bot in the server, and do not run in direct messages. Someone with Manage Server can add it. Every other command works here.",
+    ),
+  );
 }

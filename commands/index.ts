@@ -1,5 +1,6 @@
 import type { Command } from "./command.js";
 import { dailyCommand } from "./daily.js";
+import { answeringHelp, helpCommand } from "./help.js";
 import { kataCommand } from "./kata.js";
 import { leaderboardCommand } from "./leaderboard.js";
 import { learnCommand } from "./learn.js";
@@ -10,7 +11,7 @@ import type { Services } from "./services.js";
 import { weeklyCommand } from "./weekly/index.js";
 
 export function allCommands(services: Services): Command[] {
-  return [
+  const commands = [
     lifetimeCommand,
     quizCommand,
     kataCommand,
@@ -20,4 +21,6 @@ export function allCommands(services: Services): Command[] {
     leaderboardCommand,
     weeklyCommand,
   ].map((command) => command(services));
+  const help = helpCommand(commands);
+  return [...commands.map((command) => answeringHelp(command, help)), help];
 }

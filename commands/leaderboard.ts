@@ -47,6 +47,7 @@ export function leaderboardReply(database: Database, member: Member, period: str
 export function leaderboardCommand({ database }: Services): Command {
   return {
     name: "leaderboard",
+    needsCommunity: true,
     description: "The weekly quiz's ranks, and your own place",
     options: [
       {

@@ -13,7 +13,6 @@ import { FILE_TOO_BIG, MAX_FILE_BYTES, decodeFile } from "../src/snippet/decode.
 import type { Refusal } from "../src/snippet/read.js";
 import { deleteSnippet, findSnippet, saveSnippet } from "../src/store/snippets.js";
 import { EDITIONS, isEdition, type Edition } from "../src/syntax/edition.js";
-import { capitalise } from "../src/syntax/wording.js";
 import {
   privately,
   type ActionRequest,
@@ -23,6 +22,7 @@ import {
   type Request,
   type Upload,
 } from "./command.js";
+import { FORM_LIMIT, codeForm, labelFor, missingCodeForm } from "./lifetime-forms.js";
 import type { Services } from "./services.js";
 
 interface Asked {
@@ -33,9 +33,6 @@ interface Asked {
   guess?: string | undefined;
 }
 
-const FORM_LIMIT = { discord: 4000, slack: 3000, terminal: Infinity };
-/** Discord allows a label 45 characters. */
-const LABEL_LIMIT = 45;
 const EXPIRED = "That code is no longer stored. Send it again.";
 
 function button(label: string, name: string, ...args: string[]): Button {
@@ -112,7 +109,7 @@ export function lifetimeAnswer(services: Services, request: Request, asked: Aske
   return { kind: "later", to: asked.to, work: (progress) => answered(services, request, ask, asked, progress) };
 }
 
-function answerUpload(services: Services, request: Request, upload: Upload, asked: Asked): Outcome {
+function answerUpload(services: Services, request: Request, upload: Upload, asked: Asked, join = withFile): Outcome {
   if (upload.size > MAX_FILE_BYTES) return privately(replyTo(services, request, FILE_TOO_BIG, asked.to));
   const busy = services.turns.refusal(request);
   if (busy) return privately(say(busy));
@@ -124,32 +121,8 @@ function answerUpload(services: Services, request: Request, upload: Upload, aske
         .read(MAX_FILE_BYTES)
         .then(decodeFile, (): Refusal => ({ refused: "The file could not be read. Try again, or paste the code." }));
       if ("refused" in file) return replyTo(services, request, file, asked.to);
-      const ask = readAsk(withFile(asked.text, file.text), services.gists !== null);
+      const ask = readAsk(join(asked.text, file.text), services.gists !== null);
       return answered(services, request, ask, { ...asked, guess: file.guess }, progress);
-    },
-  };
-}
-
-/** What is wanted, short enough for a button to carry and for a field's label. */
-function labelFor(wanted: string): string {
-  const label = capitalise(wanted.split(/,? or /)[0]!.replace(/[`%|]/g, ""));
-  return label.length > LABEL_LIMIT ? `${label.slice(0, LABEL_LIMIT - 1).replace(/[\ud800-\udbff]$/, "")}…` : label;
-}
-
-function form(edition: string, to: string, value?: string): Outcome {
-  const field = {
-    name: "code",
-    label: "Your Rust code",
-    multiline: true,
-    placeholder: "fn first(a: &str, b: &str) -> &str { a }",
-    ...(value && { value }),
-  };
-  return {
-    kind: "form",
-    form: {
-      title: "Explain lifetimes",
-      action: { command: "lifetime", name: "submit", args: [edition, to] },
-      fields: [field],
     },
   };
 }
@@ -219,7 +192,7 @@ export function lifetimeCommand(services: Services): Command {
       const { code: text = "", edition, private: isPrivate } = request.options;
       const asked: Asked = { text, edition: editionOf(edition), to: isPrivate === "true" ? "private" : "everyone" };
       if (request.upload) return answerUpload(services, request, request.upload, asked);
-      return text.trim() ? lifetimeAnswer(services, request, asked) : form(edition ?? "", asked.to);
+      return text.trim() ? lifetimeAnswer(services, request, asked) : codeForm(edition ?? "", asked.to);
     },
     messageAction: {
       label: "Explain lifetimes",
@@ -232,13 +205,17 @@ export function lifetimeCommand(services: Services): Command {
       },
     },
     actions: {
-      form: ({ args }) => form(args[0] ?? "", args[1] ?? "everyone"),
-      submit: (request) =>
-        lifetimeAnswer(services, request, {
+      form: ({ args }) => codeForm(args[0] ?? "", args[1] ?? "everyone"),
+      submit(request) {
+        const asked: Asked = {
           text: request.fields.code ?? "",
           edition: editionOf(request.args[0]),
           to: request.args[1] === "private" ? "private" : "everyone",
-        }),
+        };
+        return request.upload
+          ? answerUpload(services, request, request.upload, asked)
+          : lifetimeAnswer(services, request, asked);
+      },
       explicit: (request) => detail(request, "private", writtenOutReply),
       show: (request) =>
         detail(request, "private", (explanation) =>
@@ -253,36 +230,34 @@ export function lifetimeCommand(services: Services): Command {
         const stored = findSnippet(database, member.community, args[0] ?? "");
         if (!stored) return privately(say(EXPIRED));
         const text = editableText(stored.text, FORM_LIMIT[platform]);
+        const to = stored.member === member.id ? (args[1] ?? "private") : "private";
         if (text === undefined)
-          return privately(
-            say(
+          return privately({
+            ...say(
               `A form holds ${FORM_LIMIT[platform]} characters, and this code is longer. Edit it in your editor and send it again.`,
             ),
-          );
-        return form(stored.edition ?? "", stored.member === member.id ? (args[1] ?? "private") : "private", text);
+            buttons: [button("Send a file", "form", stored.edition ?? "", to)],
+          });
+        return codeForm(stored.edition ?? "", to, text);
       },
       add({ member, args: [id = "", to = "private", label] }) {
         const stored = findSnippet(database, member.community, id);
         if (!stored) return privately(say(EXPIRED));
-        const field = {
-          name: "code",
-          label: labelFor(label || "The missing code"),
-          multiline: true,
-          placeholder: "Paste it here, or the output of cargo check. It is added to the post.",
-        };
-        const action = { command: "lifetime", name: "added", args: [id, to] };
-        return { kind: "form", form: { title: "Add the missing code", action, fields: [field] } };
+        return missingCodeForm(id, to, label);
       },
       added(request) {
         const stored = findSnippet(database, request.member.community, request.args[0] ?? "");
         if (!stored) return privately(say(EXPIRED));
         const added = request.fields.code ?? "";
-        if (!added.trim()) return privately(say("The form was empty, so nothing was added."));
-        return lifetimeAnswer(services, request, {
-          text: withBlock(stored.text, added),
+        const asked: Asked = {
+          text: added.trim() ? withBlock(stored.text, added) : stored.text,
           edition: stored.edition ?? undefined,
           to: request.args[1] === "everyone" && stored.member === request.member.id ? "everyone" : "private",
-        });
+        };
+        if (request.upload) return answerUpload(services, request, request.upload, asked, withBlock);
+        return added.trim()
+          ? lifetimeAnswer(services, request, asked)
+          : privately(say("The form was empty, so nothing was added."));
       },
       delete({ member, args }) {
         const stored = findSnippet(database, member.community, args[0] ?? "");

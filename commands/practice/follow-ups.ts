@@ -32,6 +32,8 @@ export function followUpActions(services: Services): NonNullable<Command["action
         reason: (request.fields.reason ?? "").slice(0, MAX_REASON_CHARACTERS),
         reportedAt: now(),
       });
+      if (!request.inCommunity)
+        return privately(say("Thank you. It is saved, but outside the bot's servers no moderator sees a report."));
       return privately(say(`Thank you. Moderators see it under ${code(`${request.commandName("weekly")} reports`)}.`));
     }),
   };

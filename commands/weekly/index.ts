@@ -2,7 +2,7 @@ import { Unusable } from "../../src/quiz/weekly/typed.js";
 import { heading, plain, say } from "../../src/reply/reply.js";
 import type { Database } from "../../src/store/database.js";
 import { namedModerators, setModerator } from "../../src/store/weekly-schedules.js";
-import { privately, type Command, type Handler, type Request } from "../command.js";
+import { needsTheBot, privately, type Command, type Handler, type Request } from "../command.js";
 import type { Services } from "../services.js";
 import { ownQuestionSubcommands } from "./own/index.js";
 import { playActions } from "./play.js";
@@ -70,7 +70,7 @@ export function weeklyCommand(services: Services): Command {
   const guarded =
     <R extends Request>(handler: Handler<R>): Handler<R> =>
     async (request) => {
-      if (!request.inCommunity) return privately(say("Weekly quizzes run in a server, not in direct messages."));
+      if (!request.inCommunity) return needsTheBot();
       if (!(await isModerator(services.database, request)))
         return privately(say(`Only moderators can do that: ${ADMINS[request.platform]}, and those whom they name.`));
       try {
@@ -85,6 +85,7 @@ export function weeklyCommand(services: Services): Command {
     .map(([name, handler]) => [name, guarded(handler)] as const);
   return {
     name: "weekly",
+    needsCommunity: true,
     description: "Run this community's weekly quiz (moderators)",
     subcommands,
     run: guarded(

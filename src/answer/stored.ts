@@ -22,10 +22,14 @@ export function withBlock(text: string, added: string): string {
   return `${inFences(closed)}\n\n${inFences(added)}`;
 }
 
-/** An attached file, with the message that came with it if that has the compiler's output. */
+/** An attached file, with the message that came with it if either is the compiler's output for the other. */
 export function withFile(message: string, file: string): string {
   const post = readPost(message);
-  return "refused" in post || post.pasted.length === 0 ? file : withBlock(file, message);
+  if ("refused" in post) return file;
+  if (post.pasted.length > 0) return withBlock(file, message);
+  const attached = readPost(file);
+  const isOutput = !("refused" in attached) && attached.pasted.length > 0 && attached.versions.length === 0;
+  return isOutput ? withBlock(message, file) : file;
 }
 
 /** What to put in a form of this size: the repaired code where that is all there is, or else as much of the post as fits. */

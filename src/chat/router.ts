@@ -1,6 +1,7 @@
 // Hands a front end's events to the commands. Whatever a command throws, the user gets a short message.
 import type { Logger } from "pino";
 import {
+  needsTheBot,
   privately,
   type ActionRequest,
   type Command,
@@ -41,11 +42,15 @@ export class Router {
   readonly commandName = (name: string): string => `/${this.registeredName(name)}`;
 
   find(registeredName: string): Command | undefined {
-    return this.commands.find(({ name }) => this.registeredName(name) === registeredName);
+    return this.commands.find(({ name, slackName = name }) =>
+      [name, slackName].some((each) => this.registeredName(each) === registeredName),
+    );
   }
 
   runCommand(command: Command, request: CommandRequest): Promise<Outcome> {
-    return this.guard(command.name, () => command.run(request));
+    return this.guard(command.name, () =>
+      command.needsCommunity && !request.inCommunity ? needsTheBot() : command.run(request),
+    );
   }
 
   runAction({ command, name }: Action, request: ActionRequest): Promise<Outcome> {

@@ -53,6 +53,50 @@ describe.each([
     expect((await platform.click(reply, "Edit and retry")).form.values.code).toBe("fn f(x: &u8) -> impl Sized { 1 }");
   });
 
+  test("each form takes a file, alone or with what was typed", async () => {
+    const file = (text) => ({ name: "main.rs", bytes: Buffer.from(text) });
+    const open = async () => (await platform.command("lifetime", { private: "true" })).form;
+    expect((await open()).takesFile).toBe(true);
+    expect((await platform.submit(await open(), { code: "" })).isPrivate).toBe(true);
+    expect((await platform.submit(await open(), { code: "" }, {}, file(" ".repeat(300_000)))).text).toContain("200 kB");
+
+    const long = await platform.submit(
+      await open(),
+      { code: "" },
+      {},
+      file(`${LONGEST}\n${"// padding\n".repeat(400)}`),
+    );
+    expect(long).toMatchObject({ isPrivate: true, text: expect.stringContaining("`longest` does not say") });
+    expect((await platform.click(await platform.click(long, "Edit and retry"), "Send a file")).form.takesFile).toBe(
+      true,
+    );
+
+    const output =
+      "error[E0106]: missing lifetime specifier\n --> src/main.rs:1:33\n  |\n1 | fn longest(a: &str, b: &str) -> &str {\n  |               ----     ----     ^ expected named lifetime parameter\n";
+    const both = await platform.submit(await open(), { code: LONGEST }, {}, file(output));
+    expect((await platform.click(both, "Edit and retry")).form.values.code).toMatch(/a\.len\(\)[^]*error\[E0106\]/);
+
+    if (!compiler) return;
+    const partial = await platform.submit(await open(), { code: "fn f(s: &Shelf) -> &str { s.top() }" });
+    const { form } = await platform.click(partial, "Add the missing code");
+    const shelf = file('struct Shelf;\nimpl Shelf { fn top(&self) -> &str { "" } }');
+    expect((await platform.submit(form, { code: "" }, {}, shelf)).text).toMatch(/^\W*Compiles/);
+  });
+
+  test("help lists the commands, shows one's options, and leads on", async () => {
+    const name = platform === slack ? "outlives" : "help";
+    const help = await platform.command(name);
+    expect(help).toMatchObject({
+      isPrivate: true,
+      text: expect.stringMatching(/\/lifetime[^]*\/weekly[^]*Explain lifetimes/),
+    });
+    expect(help.text).toContain(`/${name} quiz`);
+    expect((await platform.click(help, "Paste code")).form.values).toHaveProperty("code");
+    expect((await platform.command("lifetime", { code: "help" })).text).toBe(help.text);
+    expect((await platform.command(name, { command: "/progress" })).text).toContain("`reminders`");
+    expect((await platform.command(name, { command: "weekly" })).text).toContain("`moderators`");
+  });
+
   test("the message action reads someone else's post", async () => {
     expect((await platform.messageAction(`why not?\n\`\`\`rust\n${LONGEST}\n\`\`\``)).text).toContain("E0106");
   });
@@ -153,6 +197,7 @@ test("Discord gets the commands, the picture, files and completions, with Bolt l
     "progress",
     "leaderboard",
     "weekly",
+    "help",
   ]);
   expect(bot.stdout).toContain("https://discord.com/oauth2/authorize?client_id=900");
   const reply = await discord.command(
@@ -209,4 +254,5 @@ test("Slack's HTTP mode checks signatures, and takes a command prefix", async ()
 test("the shipped Slack manifest is the one that the bot prints", async () => {
   const { stdout } = await runCli(["manifest"], folder.path);
   expect(JSON.parse(readFileSync("deploy/slack-manifest.json", "utf8"))).toEqual(JSON.parse(stdout));
+  expect(JSON.parse(stdout).features.slash_commands.at(-1).command).toBe("/outlives");
 });

@@ -15,8 +15,8 @@ const SCOPES = [
 
 /** With a `url`, for HTTP mode; without, for Socket Mode. */
 export function slackManifest(router: Router, url?: string): object {
-  const slashCommands = router.commands.map(({ name, description, options, subcommands }) => ({
-    command: router.commandName(name),
+  const slashCommands = router.commands.map(({ name, slackName = name, description, options, subcommands }) => ({
+    command: router.commandName(slackName),
     description,
     usage_hint: subcommands
       ? subcommands

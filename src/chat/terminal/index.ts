@@ -4,7 +4,6 @@ import { createReadStream, existsSync, statSync, writeFileSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { buffer } from "node:stream/consumers";
 import type { Outbox, Outcome, Request, Upload } from "../../../commands/command.js";
-import { helpReply } from "../../../commands/help.js";
 import { footnote, say, type Button, type Form, type Reply } from "../../reply/reply.js";
 import { depthChange, tokenize } from "../../syntax/tokens.js";
 import { code } from "../../syntax/wording.js";
@@ -126,8 +125,8 @@ export class Terminal {
       return this.deliver(
         await this.router.runAction(button.action, { ...this.request(), args: button.action.args, fields: {} }),
       );
-    if (/^\/?help$/.test(text)) return this.show(helpReply(this.router.commands, this.router.commandName));
-    const [, name, rest] = /^\/([\w-]+)([^]*)$/.exec(text) ?? [text, this.router.registeredName("lifetime"), text];
+    const line = /^\/?help$/.test(text) ? this.router.commandName("help") : text;
+    const [, name, rest] = /^\/([\w-]+)([^]*)$/.exec(line) ?? [text, this.router.registeredName("lifetime"), text];
     const command = this.router.find(name!);
     if (!command) return this.show(say(`There is no ${code(`/${name}`)}. \`/help\` lists the commands.`));
     const read = readTyped(command, rest!);
