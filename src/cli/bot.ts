@@ -21,7 +21,7 @@ export interface Bot {
   /** Why there is no compiler. */
   noCompiler: string | undefined;
   /** Does whatever is due. Never rejects, and never runs twice at once. */
-  tick(): Promise<void>;
+  tick(options?: { mayExpire: boolean }): Promise<void>;
 }
 
 export function openLog({ logLevel }: Settings, descriptor: 1 | 2): Logger {
@@ -47,14 +47,14 @@ export async function openBot(settings: Settings, log: Logger): Promise<Bot> {
 
   let expiredAt = 0;
   let running: Promise<void> | undefined;
-  const work = async (): Promise<void> => {
+  const work = async (mayExpire: boolean): Promise<void> => {
     for (const command of commands) await command.tick?.();
-    if (Date.now() - expiredAt < EXPIRY_EVERY_MS) return;
+    if (!mayExpire || Date.now() - expiredAt < EXPIRY_EVERY_MS) return;
     expiredAt = Date.now();
     expire(database, expiredAt);
   };
-  const tick = (): Promise<void> =>
-    (running ??= work()
+  const tick = ({ mayExpire } = { mayExpire: true }): Promise<void> =>
+    (running ??= work(mayExpire)
       .catch((error: unknown) => log.error({ error: describeError(error) }, "scheduled work failed"))
       .finally(() => (running = undefined)));
   return {

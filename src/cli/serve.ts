@@ -5,7 +5,7 @@ import type { FrontEnd, Host } from "../chat/front-end.js";
 import type { Settings } from "../settings.js";
 import { lockInstance } from "../store/database.js";
 import type { PlatformName } from "../store/member.js";
-import { notePresence } from "../store/retention.js";
+import { notePresence, noteRollCall } from "../store/retention.js";
 import { UserError } from "../user-error.js";
 import { TICK_MS, openBot, openLog } from "./bot.js";
 import { markHealth } from "./health.js";
@@ -58,11 +58,19 @@ export async function serve(settings: Settings): Promise<void> {
   const frontEnds: FrontEnd[] = [];
   const onPresence = (community: string, present: boolean): void =>
     void router.track(async () => notePresence(services.database, community, present, Date.now()));
+  const onRollCall = (platform: PlatformName, present: string[]): void =>
+    void router.track(async () => noteRollCall(services.database, platform, present, Date.now()));
   const connect = async ([name, open]: (typeof wanted)[number]): Promise<void> => {
     try {
-      const frontEnd = await open({ router, log, onPresence });
+      const frontEnd = await open({ router, log, onPresence, onRollCall });
       frontEnds.push(frontEnd);
       services.outboxes.set(name, frontEnd.outbox);
+      void frontEnd.outgrown?.then(async () => {
+        frontEnds.splice(frontEnds.indexOf(frontEnd), 1);
+        services.outboxes.delete(name);
+        await Promise.allSettled([frontEnd.stop()]);
+        await connect([name, open]);
+      });
     } catch (error) {
       const facts = describeError(error);
       const isRefused = BAD_TOKEN.test(String(facts.code)) || facts.status === 401;
@@ -78,25 +86,27 @@ export async function serve(settings: Settings): Promise<void> {
   const stopped = new Promise<Exit>((resolve) => (stop = resolve));
   for (const signal of ["SIGTERM", "SIGINT"]) process.on(signal, () => stop({ code: 0, reason: `received ${signal}` }));
   let heardAt = Date.now();
+  // Until its platform has been heard, a community that seems long gone may have added the bot again.
+  let mayExpire = false;
   const timer = setInterval(() => {
     const connected = frontEnds.filter((frontEnd) => frontEnd.isConnected());
     markHealth(settings, connected.length === wanted.length);
     if (connected.length > 0) heardAt = Date.now();
     else if (Date.now() - heardAt > DEAF_MS)
       stop({ code: 1, reason: "no platform has been connected for ten minutes" });
-    void tick();
+    void tick({ mayExpire });
   }, TICK_MS);
-  void Promise.all(wanted.map(connect)).then(() =>
-    frontEnds.length === 0
-      ? stop({ code: 1, reason: "no platform could be connected" })
-      : markHealth(settings, frontEnds.length === wanted.length),
-  );
+  void Promise.all(wanted.map(connect)).then(() => {
+    if (frontEnds.length === 0) return stop({ code: 1, reason: "no platform could be connected" });
+    mayExpire = true;
+    markHealth(settings, frontEnds.length === wanted.length);
+  });
 
   const { code, reason } = await stopped;
   log[code === 0 ? "info" : "error"]({ reason }, "stopping");
   clearInterval(timer);
   markHealth(settings, false);
-  await Promise.race([Promise.all([router.drain(), tick()]), sleep(SHUTDOWN_MS)]);
+  await Promise.race([Promise.all([router.drain(), tick({ mayExpire })]), sleep(SHUTDOWN_MS)]);
   await Promise.race([Promise.allSettled(frontEnds.map((frontEnd) => frontEnd.stop())), sleep(2000)]);
   services.database.close();
   unlock();

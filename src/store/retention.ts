@@ -1,6 +1,6 @@
 // What is held about a member or a community, and when it goes. Tables are found by their columns, so none is missed.
 import type { Database } from "./database.js";
-import type { Member } from "./member.js";
+import type { Member, PlatformName } from "./member.js";
 
 const DAY_MS = 86_400_000;
 export const SNIPPET_DAYS = 30;
@@ -32,6 +32,18 @@ export function eraseMember(database: Database, { community, id }: Member): void
 export function notePresence(database: Database, community: string, present: boolean, now: number): void {
   if (present) database.prepare("DELETE FROM departures WHERE community = ?").run(community);
   else database.prepare("INSERT OR IGNORE INTO departures VALUES (?, ?)").run(community, now);
+}
+
+/** Every other community of the platform that has data here has removed the bot. */
+export function noteRollCall(database: Database, platform: PlatformName, present: string[], now: number): void {
+  const stored = tablesWith(database, "community").flatMap((table) =>
+    database.prepare<[], string>(`SELECT DISTINCT community FROM ${table}`).pluck().all(),
+  );
+  const here = new Set(present);
+  database.transaction(() => {
+    for (const community of new Set(stored))
+      if (community.startsWith(`${platform}:`)) notePresence(database, community, here.has(community), now);
+  })();
 }
 
 export function expire(database: Database, now: number): void {

@@ -1,12 +1,23 @@
 import type { IncomingMessage } from "node:http";
 import type { WebSocket } from "ws";
 import { DiscordChannels, POSTING } from "./discord-channels.js";
+import { BOT, DiscordGateway } from "./discord-gateway.js";
 import { NOTHING_SEEN, StandIn, formData, type Answer, type Json, type Seen, type Who } from "./server.js";
 
-const BOT = { id: "900", username: "outlives", discriminator: "0", bot: true };
 const MESSAGE = { id: "800", channel_id: "20", author: BOT, content: "", type: 0, attachments: [] };
 
+const [GUILD_INSTALL, USER_INSTALL] = [0, 1];
+const CONTEXTS = { server: 0, bot: 1, group: 2 };
+
+interface DiscordWho extends Who {
+  /** In a direct message with the bot, or in one among other people. */
+  dm?: "bot" | "group";
+  /** They have added the app to their own account. A server then counts as having it only if the bot is there. */
+  userInstall?: boolean;
+}
+
 interface Pending {
+  isAcknowledged?: boolean;
   sentAt: number;
   seen: Seen;
   done(seen: Seen): void;
@@ -17,10 +28,16 @@ export class DiscordStandIn extends StandIn {
   /** Replies that said that a fix was still being looked for. */
   interims = 0;
   readonly places = new DiscordChannels();
+  /** What the developer portal allows. */
+  installTypes = [GUILD_INSTALL, USER_INSTALL];
+  readonly gateway = new DiscordGateway({
+    address: () => this.url.replace("http", "ws"),
+    describe: (id) => this.describeServer(id),
+    insist: (holds, limit) => this.insist(holds, limit),
+  });
   private readonly pending = new Map<string, Pending>();
   private readonly nonces = new Map<string, string>();
   private readonly uploads: Buffer[] = [];
-  private sequence = 0;
   private lastId = 1000;
 
   get env(): Record<string, string> {
@@ -28,10 +45,10 @@ export class DiscordStandIn extends StandIn {
   }
 
   dispatch(t: string, d: Json): void {
-    this.socket!.send(JSON.stringify({ op: 0, s: ++this.sequence, t, d }));
+    this.gateway.dispatch(t, d);
   }
 
-  command(name: string, options: Record<string, string> = {}, who: Who = {}, file?: Buffer): Promise<Seen> {
+  command(name: string, options: Record<string, string> = {}, who: DiscordWho = {}, file?: Buffer): Promise<Seen> {
     const [command, subcommand] = name.split(" ");
     const given: Json[] = Object.entries(options).map(([name, value]) => ({ type: 3, name, value }));
     if (file) given.push({ type: 11, name: "file", value: "70" });
@@ -49,14 +66,14 @@ export class DiscordStandIn extends StandIn {
     );
   }
 
-  press(id: string, who: Who = {}): Promise<Seen> {
+  press(id: string, who: DiscordWho = {}): Promise<Seen> {
     return this.interact(3, { custom_id: id, component_type: 2 }, who, { message: MESSAGE });
   }
 
   submit(
     { id, takesFile }: NonNullable<Seen["form"]>,
     fields: Record<string, string>,
-    who: Who = {},
+    who: DiscordWho = {},
     file?: Seen["files"][number],
   ): Promise<Seen> {
     const components: Json[] = Object.entries(fields).map(([custom_id, value], index) => ({
@@ -75,18 +92,21 @@ export class DiscordStandIn extends StandIn {
     });
   }
 
-  messageAction(content: string): Promise<Seen> {
-    return this.interact(
-      2,
-      {
-        id: "2",
-        type: 3,
-        name: "Explain lifetimes",
-        target_id: "800",
-        resolved: { messages: { 800: { ...MESSAGE, content } } },
-      },
-      {},
-    );
+  /** `more` is the rest of the message. */
+  messageAction(content: string, who: DiscordWho = {}, more: Json = {}): Promise<Seen> {
+    const author = { id: "2", username: "member2", discriminator: "0" };
+    const resolved = { messages: { 800: { ...MESSAGE, author, content, ...more } } };
+    return this.interact(2, { id: "2", type: 3, name: "Explain lifetimes", target_id: "800", resolved }, who);
+  }
+
+  /** The message action on a forward, which has nothing of its own. Its snapshot has no id and no author. */
+  forwarded(content: string, files: Seen["files"] = [], who: DiscordWho = {}): Promise<Seen> {
+    const attachments = files.map((file, place) => ({ ...this.attached(file).attachments[70], id: `7${place}` }));
+    return this.messageAction("", who, {
+      flags: 1 << 14,
+      message_reference: { type: 1, channel_id: "29", message_id: "799", guild_id: "19" },
+      message_snapshots: [{ message: { type: 0, content, attachments, embeds: [], mentions: [], flags: 0 } }],
+    });
   }
 
   autocomplete(name: string, option: string, value: string): Promise<Seen> {
@@ -94,32 +114,7 @@ export class DiscordStandIn extends StandIn {
   }
 
   protected greet(socket: WebSocket): void {
-    socket.send(JSON.stringify({ op: 10, d: { heartbeat_interval: 45_000 } }));
-    socket.on("message", (data: Buffer) => {
-      const { op, d } = JSON.parse(data.toString()) as Json;
-      if (op === 1) socket.send(JSON.stringify({ op: 11 }));
-      if (op === 6) this.dispatch("RESUMED", {});
-      if (op !== 2) return;
-      this.insist(d.intents === 1, "only the Guilds intent");
-      const address = this.url.replace("http", "ws");
-      this.dispatch("READY", {
-        v: 10,
-        user: BOT,
-        guilds: [{ id: "10", unavailable: true }],
-        session_id: "s",
-        resume_gateway_url: address,
-        application: { id: "900", flags: 0 },
-      });
-      this.dispatch("GUILD_CREATE", {
-        id: "10",
-        name: "Rust",
-        owner_id: "1",
-        roles: [{ id: "10", name: "@everyone", permissions: POSTING }],
-        members: [{ user: BOT, roles: [], joined_at: "2020-01-01T00:00:00Z" }],
-        channels: this.places.channels,
-        threads: this.places.activeThreads,
-      });
-    });
+    this.gateway.greet(socket);
   }
 
   protected async answer(route: string, request: IncomingMessage, bytes: Buffer): Promise<Answer> {
@@ -137,12 +132,16 @@ export class DiscordStandIn extends StandIn {
       return {
         body: {
           url: this.url.replace("http", "ws"),
-          shards: 1,
-          session_start_limit: { total: 1000, remaining: 1000, reset_after: 0, max_concurrency: 1 },
+          shards: this.gateway.shardCount,
+          session_start_limit: { total: 1000, remaining: 1000, reset_after: 0, max_concurrency: 16 },
         },
       };
     }
-    if (route.endsWith("/commands")) return { body: (this.commands = this.checkCommands(body as Json[])) };
+    if (route.endsWith("/applications/@me"))
+      return {
+        body: { id: BOT.id, integration_types_config: Object.fromEntries(this.installTypes.map((type) => [type, {}])) },
+      };
+    if (route.endsWith("/commands")) return this.register(body as Json[]);
     if (route.endsWith("/@me/channels")) return { body: { id: `99${body.recipient_id}`, type: 1 } };
     if (route.endsWith("/threads/active")) return { body: { threads: this.places.activeThreads, members: [] } };
     if (parts[3] === "channels")
@@ -156,6 +155,30 @@ export class DiscordStandIn extends StandIn {
     else if (JSON.stringify(body).includes("Looking for a fix")) this.interims++;
     else pending.done({ ...pending.seen, ...this.read(body, files) });
     return route.startsWith("DELETE") ? { status: 204 } : { body: MESSAGE };
+  }
+
+  private describeServer(id: string): Json {
+    const server = {
+      id,
+      name: "Rust",
+      owner_id: "1",
+      roles: [{ id, name: "@everyone", permissions: POSTING }],
+      members: [{ user: BOT, roles: [], joined_at: "2020-01-01T00:00:00Z" }],
+    };
+    if (id !== "10") return { ...server, channels: [] };
+    return {
+      ...server,
+      channels: this.places.channels,
+      threads: this.places.activeThreads,
+    };
+  }
+
+  private register(commands: Json[]): Answer {
+    const isAllowed = ({ integration_types: types = this.installTypes, contexts = [] }: Json): boolean =>
+      types.every((type: number) => this.installTypes.includes(type)) &&
+      (types.includes(USER_INSTALL) || !contexts.includes(CONTEXTS.group));
+    if (!commands.every(isAllowed)) return { status: 400, body: { code: 50035, message: "Invalid Form Body" } };
+    return { body: (this.commands = this.checkCommands(commands)) };
   }
 
   private attached({ name, bytes }: Seen["files"][number]): Json {
@@ -174,6 +197,9 @@ export class DiscordStandIn extends StandIn {
   }
 
   private callback(pending: Pending, { type, data = {} }: Json): Answer {
+    if (pending.isAcknowledged)
+      return { status: 400, body: { code: 40060, message: "Interaction has already been acknowledged." } };
+    pending.isAcknowledged = true;
     const seen = (pending.seen = {
       ...pending.seen,
       ackMs: performance.now() - pending.sentAt,
@@ -239,18 +265,39 @@ export class DiscordStandIn extends StandIn {
     return { text, files, buttons: Object.fromEntries(buttons.map(({ label, custom_id }) => [label, custom_id])) };
   }
 
-  private interact(
-    type: number,
-    data: Json,
-    { user = "1", community = "10", admin = false, roles = [] }: Who,
-    more: Json = {},
-  ): Promise<Seen> {
-    const id = String(++this.lastId);
-    const member = {
-      user: { id: user, username: `member${user}`, discriminator: "0" },
-      roles,
-      permissions: admin ? "32" : "0",
+  /** The part of an interaction that says who acted, where, and by which installation. */
+  private origin({ user = "1", community = "10", admin = false, roles = [], dm, userInstall }: DiscordWho): Json {
+    const account = { id: user, username: `member${user}`, discriminator: "0" };
+    const byUser = userInstall ? { [USER_INSTALL]: user } : {};
+    if (dm)
+      return {
+        context: CONTEXTS[dm],
+        channel:
+          dm === "bot" ? { id: `99${user}`, type: 1, recipients: [account] } : { id: "98", type: 3, name: "Friends" },
+        user: account,
+        authorizing_integration_owners: { ...(dm === "bot" && !userInstall && { [GUILD_INSTALL]: "0" }), ...byUser },
+      };
+    const isInstalled = !userInstall || this.gateway.servers.has(community);
+    return {
+      context: CONTEXTS.server,
+      guild_id: community,
+      channel: { id: isInstalled ? "20" : "97", type: 0 },
+      member: { user: account, roles, permissions: admin ? "32" : "0" },
+      authorizing_integration_owners: { ...(isInstalled && { [GUILD_INSTALL]: community }), ...byUser },
     };
+  }
+
+  /** Discord offers a command outside the bot's servers only if it was registered for that. */
+  private checkOffered(name: string, { context, authorizing_integration_owners: owners }: Json): void {
+    if (GUILD_INSTALL in owners) return;
+    const { integration_types = [], contexts = [] } = this.commands.find((each) => each.name === name) ?? {};
+    this.insist(integration_types.includes(USER_INSTALL) && contexts.includes(context), `${name} is offered here`);
+  }
+
+  private interact(type: number, data: Json, who: DiscordWho, more: Json = {}): Promise<Seen> {
+    const id = String(++this.lastId);
+    const origin = this.origin(who);
+    if (data.name) this.checkOffered(data.name, origin);
     return new Promise<Seen>((done) => {
       this.pending.set(`token${id}`, { sentAt: performance.now(), seen: NOTHING_SEEN, done });
       this.dispatch("INTERACTION_CREATE", {
@@ -259,13 +306,10 @@ export class DiscordStandIn extends StandIn {
         type,
         token: `token${id}`,
         version: 1,
-        guild_id: community,
-        channel: { id: "20", type: 0 },
-        member,
+        ...origin,
         data,
         app_permissions: POSTING,
         entitlements: [],
-        authorizing_integration_owners: { 0: community },
         ...more,
       });
     }).finally(() => this.pending.delete(`token${id}`));

@@ -37,6 +37,12 @@ export interface Answer {
   headers?: Record<string, string>;
 }
 
+/**
+ * "hang" never answers, "reset" and "close" end the connection, and "cut" ends it amid the answer.
+ * Only with "-after" does the platform act on the request first.
+ */
+type Fault = Answer | `${"hang" | "reset" | "close" | "cut"}${"" | "-after"}`;
+
 export const NOTHING_SEEN: Seen = {
   text: "",
   buttons: {},
@@ -64,7 +70,7 @@ export abstract class StandIn {
   connections = 0;
   url = "";
   protected socket: WebSocket | undefined;
-  private readonly faults: { route: RegExp; answer: Answer | "hang" | "hang-after"; times: number }[] = [];
+  private readonly faults: { route: RegExp; answer: Fault; times: number }[] = [];
   private readonly server = createServer((request, response) => {
     void this.serve(request).then(
       ({ status = 200, body, headers }) => {
@@ -111,8 +117,7 @@ export abstract class StandIn {
     this.socket?.terminate();
   }
 
-  /** "hang" never sees the request; "hang-after" takes it, and never answers. */
-  fail(route: RegExp, answer: Answer | "hang" | "hang-after", times = 1): void {
+  fail(route: RegExp, answer: Fault, times = 1): void {
     this.faults.push({ route, answer, times });
   }
 
@@ -129,9 +134,15 @@ export abstract class StandIn {
     const route = `${request.method} ${decodeURIComponent(request.url!.split("?")[0]!)}`;
     const bytes = await buffer(request);
     const fault = this.faults.find((each) => each.route.test(route) && each.times-- > 0)?.answer;
-    const answer = fault && fault !== "hang-after" ? fault : await this.answer(route, request, bytes);
+    const isTaken = !fault || (typeof fault === "string" && fault.endsWith("-after"));
+    const answer = !isTaken ? fault : await this.answer(route, request, bytes);
     this.requests.push(route);
-    return typeof fault === "string" ? new Promise(() => undefined) : (answer as Answer);
+    if (typeof fault !== "string") return answer as Answer;
+    if (fault.startsWith("reset")) request.socket.resetAndDestroy();
+    if (fault.startsWith("close")) request.socket.end();
+    if (fault.startsWith("cut"))
+      request.socket.end("HTTP/1.1 200 OK\r\ncontent-type: application/json\r\ncontent-length: 9\r\n\r\n{");
+    return new Promise(() => undefined);
   }
 }
 

@@ -1,31 +1,30 @@
-import { once } from "node:events";
-import { Client, Events, GatewayIntentBits, Options, Routes, type RESTOptions } from "discord.js";
+import { Client, Events, GatewayIntentBits, Options } from "discord.js";
 import { describeError } from "../errors.js";
 import type { FrontEnd, Host } from "../front-end.js";
+import { registerCommands, userInstallLink } from "./installation.js";
 import { handleInteraction } from "./interactions.js";
 import { discordOutbox } from "./outbox.js";
-import { commandDefinitions, inviteLink } from "./registration.js";
-
-const READY_TIMEOUT_MS = 60_000;
+import { watchPresence } from "./presence.js";
+import { inviteLink } from "./registration.js";
+import { requestMaker } from "./requests.js";
+import { allShardsAreUp, logIn, logShards, shardsOutgrown } from "./shards.js";
 
 export interface DiscordSettings {
   token: string;
   apiUrl?: string | undefined;
 }
 
-export async function connectDiscord(
-  { token, apiUrl }: DiscordSettings,
-  { router, log, onPresence }: Host,
-): Promise<FrontEnd> {
+export async function connectDiscord({ token, apiUrl }: DiscordSettings, host: Host): Promise<FrontEnd> {
+  const { router, log } = host;
   const client = new Client({
     intents: [GatewayIntentBits.Guilds],
+    shards: "auto",
     allowedMentions: { parse: [] },
     rest: {
       ...(apiUrl && { api: apiUrl }),
       // Each interaction gets a rate-limit handler of its own, which is otherwise kept for an hour.
       handlerSweepInterval: 10_000,
-      // Once Bolt has loaded its undici, only the global fetch can still upload a file.
-      makeRequest: fetch as unknown as RESTOptions["makeRequest"],
+      makeRequest: requestMaker(),
     },
     // Every event carries what it needs, so nothing that grows with use is kept.
     makeCache: Options.cacheWithLimits({
@@ -35,33 +34,27 @@ export async function connectDiscord(
     }),
   });
   const outbox = discordOutbox(client);
-  let connected = false;
   client.on(Events.Error, (error) => log.warn({ error: describeError(error) }, "Discord client error"));
-  for (const event of [Events.ShardReady, Events.ShardResume] as const) client.on(event, () => (connected = true));
-  client.on(Events.ShardResume, () => log.info("Discord resumed"));
-  client.on(Events.ShardReconnecting, () => (connected = false));
-  client.on(Events.ShardDisconnect, ({ code }) => {
-    connected = false;
-    log.error({ code }, "Discord closed the connection for good");
-  });
   client.on(Events.InteractionCreate, (interaction) => void router.track(() => handleInteraction(interaction, router)));
-  client.on(Events.GuildCreate, ({ id }) => onPresence(`discord:${id}`, true));
-  client.on(Events.GuildDelete, ({ id }) => onPresence(`discord:${id}`, false));
+  watchPresence(client, host);
+  logShards(client, log);
+  const outgrown = shardsOutgrown(client);
 
   try {
-    await Promise.all([
-      once(client, Events.ClientReady, { signal: AbortSignal.timeout(READY_TIMEOUT_MS) }),
-      client.login(token),
-    ]);
+    await logIn(client, token);
   } catch (error) {
     await client.destroy();
     throw error;
   }
-  for (const id of client.guilds.cache.keys()) onPresence(`discord:${id}`, true);
   const applicationId = client.application!.id;
-  await client.rest
-    .put(Routes.applicationCommands(applicationId), { body: commandDefinitions(router) })
-    .catch((error: unknown) => log.error({ error: describeError(error) }, "could not register the Discord commands"));
-  log.info({ invite: inviteLink(applicationId) }, "Discord is ready; add the bot to a server with the invite link");
-  return { outbox, isConnected: () => connected, stop: () => client.destroy() };
+  const hasUserInstall = await registerCommands(client, host);
+  log.info(
+    {
+      shards: client.ws.shards.size,
+      invite: inviteLink(applicationId),
+      ...(hasUserInstall && { userInstall: userInstallLink(applicationId) }),
+    },
+    "Discord is ready; add the bot to a server with the invite link",
+  );
+  return { outbox, outgrown, isConnected: () => allShardsAreUp(client), stop: () => client.destroy() };
 }

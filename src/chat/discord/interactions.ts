@@ -1,6 +1,5 @@
 import {
   ApplicationCommandOptionType,
-  MessageFlags,
   PermissionFlagsBits,
   type Attachment,
   type AutocompleteInteraction,
@@ -8,31 +7,29 @@ import {
   type Interaction,
   type RepliableInteraction,
 } from "discord.js";
-import { privately, type Audience, type Outcome, type Request, type Upload } from "../../../commands/command.js";
-import { say, type Reply } from "../../reply/reply.js";
+import { privately, type Outcome, type Request, type Upload } from "../../../commands/command.js";
+import { say } from "../../reply/reply.js";
 import { download } from "../download.js";
-import { describeError } from "../errors.js";
-import { decodeAction, type Router } from "../router.js";
-import { discordMessage, discordModal } from "./render.js";
-
-/** An interim reply is worth an edit only if the full one is slow to follow. */
-const INTERIM_AFTER_MS = 700;
-const TOKEN_IS_DEAD = [10062, 10015, 50027, 40060];
+import type { Router } from "../router.js";
+import { PERSONAL, belongingOf, markedPersonal } from "./belonging.js";
+import { deliver } from "./delivery.js";
+import { contentOf } from "./message-content.js";
 
 function requestOf(interaction: RepliableInteraction, router: Router): Request {
-  const { user, member, guildId } = interaction;
+  const { user, member } = interaction;
+  const { community, inCommunity } = belongingOf(interaction);
   const roles = Array.isArray(member?.roles) ? member.roles : ((member as { _roles?: string[] } | null)?._roles ?? []);
   const nickname = member && ("nickname" in member ? member.nickname : member.nick);
   return {
     platform: "discord",
     eventId: interaction.id,
     member: {
-      community: `discord:${guildId ?? "dm"}`,
+      community,
       id: user.id,
       name: nickname ?? user.globalName ?? user.username,
     },
     channel: interaction.channelId ?? "",
-    inCommunity: guildId !== null,
+    inCommunity,
     standing: () =>
       Promise.resolve({ admin: interaction.memberPermissions?.has(PermissionFlagsBits.ManageGuild) ?? false, roles }),
     commandName: router.commandName,
@@ -69,11 +66,10 @@ function outcomeOf(interaction: RepliableInteraction, router: Router): Promise<O
   if (interaction.isChatInputCommand()) return runCommand(interaction, router);
   const request = requestOf(interaction, router);
   if (interaction.isMessageContextMenuCommand()) {
-    const { content, attachments } = interaction.targetMessage;
-    const file = attachments.find(({ contentType }) => !/^(image|video|audio)\//.test(contentType ?? ""));
-    return router.runMessageAction({ ...request, text: content ?? "", ...uploadOf(file) });
+    const { text, file } = contentOf(interaction.targetMessage);
+    return router.runMessageAction({ ...request, text, ...uploadOf(file) });
   }
-  const action = decodeAction("customId" in interaction ? interaction.customId : "");
+  const { action } = belongingOf(interaction);
   const inputs = interaction.isModalSubmit() ? [...interaction.fields.fields.values()] : [];
   const entries = inputs.flatMap((input) => ("value" in input ? [[input.customId, String(input.value ?? "")]] : []));
   const [file] = inputs.flatMap((input) => ("attachments" in input ? [...input.attachments.values()] : []));
@@ -83,62 +79,6 @@ function outcomeOf(interaction: RepliableInteraction, router: Router): Promise<O
     fields: Object.fromEntries(entries) as Record<string, string>,
     ...uploadOf(file),
   });
-}
-
-async function defer(interaction: RepliableInteraction, to: Audience): Promise<void> {
-  if (to === "replace" && (interaction.isButton() || (interaction.isModalSubmit() && interaction.isFromMessage())))
-    await interaction.deferUpdate();
-  else await interaction.deferReply(to === "everyone" ? {} : { flags: MessageFlags.Ephemeral });
-}
-
-/** Where Discord refuses the whole reply, tries it without files, and then says so in plain words. */
-async function edit(interaction: RepliableInteraction, reply: Reply, router: Router): Promise<void> {
-  const attempts = [
-    () => discordMessage(reply),
-    () => discordMessage(reply, false),
-    () => discordMessage(say("Discord would not take the reply. Try again with less code.")),
-  ];
-  for (const [index, attempt] of attempts.entries()) {
-    try {
-      return void (await interaction.editReply({ ...(await attempt()), attachments: [] }));
-    } catch (error) {
-      const facts = describeError(error);
-      if (TOKEN_IS_DEAD.includes(Number(facts.code)) || index === attempts.length - 1) throw error;
-      router.log.warn({ error: facts }, "Discord refused a reply");
-    }
-  }
-}
-
-async function deliver(interaction: RepliableInteraction, outcome: Outcome, router: Router): Promise<void> {
-  if (outcome.kind === "form")
-    return void ("showModal" in interaction && (await interaction.showModal(discordModal(outcome.form))));
-  if (outcome.kind === "delete") {
-    await defer(interaction, "replace");
-    return interaction.deleteReply();
-  }
-  if (outcome.kind === "reply" && !outcome.reply.picture && !outcome.reply.file) {
-    const message = await discordMessage(outcome.reply);
-    if (
-      outcome.to === "replace" &&
-      (interaction.isButton() || (interaction.isModalSubmit() && interaction.isFromMessage()))
-    )
-      await interaction.update({ ...message, attachments: [] });
-    else await interaction.reply({ ...message, ...(outcome.to !== "everyone" && { flags: MessageFlags.Ephemeral }) });
-    return;
-  }
-  await defer(interaction, outcome.to);
-  if (outcome.kind === "reply") return edit(interaction, outcome.reply, router);
-  let timer: NodeJS.Timeout | undefined;
-  let interimSent: Promise<void> | undefined;
-  const reply = await outcome.work((interim) => {
-    timer = setTimeout(
-      () => void (interimSent = edit(interaction, interim, router).catch(() => undefined)),
-      INTERIM_AFTER_MS,
-    );
-  });
-  clearTimeout(timer);
-  await interimSent;
-  await edit(interaction, reply, router);
 }
 
 async function autocomplete(interaction: AutocompleteInteraction, router: Router): Promise<void> {
@@ -152,6 +92,9 @@ async function autocomplete(interaction: AutocompleteInteraction, router: Router
 }
 
 export async function handleInteraction(interaction: Interaction, router: Router): Promise<void> {
-  if (interaction.isAutocomplete()) await autocomplete(interaction, router);
-  else await deliver(interaction, await outcomeOf(interaction, router), router);
+  if (interaction.isAutocomplete()) return autocomplete(interaction, router);
+  // Asked before the work, during which the server may add the bot.
+  const needsMark = interaction.guildId !== null && belongingOf(interaction).community === PERSONAL;
+  const outcome = await outcomeOf(interaction, router);
+  await deliver(interaction, needsMark ? markedPersonal(outcome) : outcome, router);
 }

@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import {
   ChannelType,
   Routes,
@@ -114,7 +115,9 @@ export function discordOutbox(client: Client): Outbox {
           id: string;
         };
         const { message, files } = await payloadOf({ ...reply, blocks }, true);
-        await client.rest.post(Routes.channelMessages(channel.id), { body: message, files });
+        // With a nonce, discord.js's own retries cannot send it twice.
+        const body = { ...message, nonce: randomBytes(12).toString("hex"), enforce_nonce: true };
+        await client.rest.post(Routes.channelMessages(channel.id), { body, files });
         return true;
       } catch {
         return false;
