@@ -20,6 +20,9 @@ test.each([
     "See `Cow` (https://example.org/cow) and chapter 4.",
   ],
   ['It has @Perm{write} and <span class="perm">O</span>, as <code>x</code> shows', "It has W and O, as `x` shows"],
+  ["*", "*"],
+  ["1.", "1."],
+  ["Pass &param", "Pass &param"],
   ["# Rules\n\n> Quoted\n\n* one\n* two\n\n3. three", "Rules\n\nQuoted\n\n• one\n• two\n\n3. three"],
   ["| type | copied |\n|-|-|\n| `u8` | yes |", fence("text", "type  copied\nu8    yes")],
   [fence("ide", "let `[n]` = `[v[0]]`;"), fence("rust", "let n = v[0];")],
@@ -54,6 +57,7 @@ test.each([
   [choice("What is this?", "![a stack](a.png)"), /has a picture/],
   [choice("Why?", "Yes", { context: "![a stack](a.png)" }), /is explained by a diagram/],
   [choice(`Is the highlighted name moved?\n${fence("ide", "f(`[x]`, y)")}`), /highlighted code/],
+  [choice("Which?", "x".repeat(401)), /has an answer of over 400 characters/],
   [choice("{{#include a.rs}}"), /includes a file/],
   [choice("And in the previous question?"), /question before it/],
   [

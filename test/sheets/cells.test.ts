@@ -115,6 +115,8 @@ test.each([
   ["a column twice", csv([[...HEADER, "Question"]]), /two columns for `question`/],
   ["an open quote", Buffer.from(`${csv([HEADER, row("Yes")])}"Which,,Yes,No\n`), /Row 3 opens a quotation mark/],
   ["too many rows", csv([HEADER, ...Array(5001).fill(row("Yes"))]), /over 5,000 rows/],
+  ["too many cells", csv([HEADER, ...Array(2500).fill(Array(100).fill("x"))]), /over 200,000 cells/],
+  ["too much TOML", Buffer.from("[[questions]]\n".repeat(20_000)), /over 200 kB/],
   ["too many bytes", Buffer.alloc(2_000_001, "a"), /over 2 MB/],
   ["a workbook that inflates", inflating, /unpacks to over 10 MB/],
   ["a workbook that understates its size", understated(inflating), /damaged/],

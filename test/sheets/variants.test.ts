@@ -47,6 +47,7 @@ test.each(
     "a fence around it": Buffer.from(`\`\`\`csv\n${text()}\`\`\``),
     "a title above the header": csv([["Our quiz; by Zoë, 2027"], [], ["Topic", "Rust"], ...SAMPLE]),
     "empty rows": csv([blank, HEADER, ...ROWS.flatMap((row) => [[], row, blank]), ...Array(20_000).fill(blank)]),
+    "thousands of empty columns": csv(SAMPLE.map((row) => [...row, ...Array(16_000).fill("")])),
     "the header again": csv([HEADER, ROWS[0], HEADER, ...ROWS.slice(1)]),
     "columns in another order": csv(SAMPLE.map((row) => row.toReversed())),
     "empty and unknown columns": csv(SAMPLE.map((row, n) => ["", ...row, n ? "Zoë" : "author", ""])),

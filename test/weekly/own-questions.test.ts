@@ -68,6 +68,12 @@ describe("an import", () => {
     expect((await bot.send(file)).text).toContain("3 there already");
   });
 
+  test("of one question finds it by its words, when all else was corrected", async () => {
+    const bot = moderated();
+    await bot.bring(csv([HEADER, MOVES]));
+    expect((await bot.send(csv([HEADER, COPIES.with(0, MOVES[0])]))).text).toContain("0 new, 1 to update");
+  });
+
   test("keeps questions apart that only share their wording, and a guess can be overruled", async () => {
     const bot = moderated();
     const asked = (row) => row.with(0, "Which is true?");

@@ -2,6 +2,7 @@ import { TomlError, parse } from "smol-toml";
 import { ZodError } from "zod";
 import { BAD_TOPIC, DEFAULT_TOPIC, topicName } from "../topic-names.js";
 import { entrySchema, shapeProblem, type Entry } from "./entry.js";
+import { limitPassed } from "./limits.js";
 import { fromMdbook } from "./mdbook.js";
 
 export interface Rejection {
@@ -19,8 +20,6 @@ interface Read {
   /** The learner ticks choices, even if only one is right. */
   isTicked: boolean;
 }
-
-const MOST_QUESTIONS = 5000;
 
 export interface QuestionFile {
   entries: (Read & { line: number })[];
@@ -45,7 +44,7 @@ function readEntry(raw: Record<string, unknown>, file: Record<string, unknown>, 
   const ownTopic = isFree ? topicName(named) : undefined;
   if (isFree && !ownTopic) return `has a bad \`topic\`. ${BAD_TOPIC}`;
   const parsed = entrySchema.safeParse({ ...read.fields, topic: isFree ? undefined : named });
-  if (!parsed.success) return describe(parsed.error);
+  if (!parsed.success) return (isMdbook && limitPassed(parsed.error)) || describe(parsed.error);
   const entry = { ...parsed.data, topic: ownTopic ?? parsed.data.topic ?? DEFAULT_TOPIC };
   const isLeftOut = { id: raw.id === undefined, topic: named === undefined, level: isMdbook };
   const unstated = (["id", "topic", "level"] as const).filter((key) => isLeftOut[key]);
@@ -79,13 +78,6 @@ export function parseQuestionFile(source: string, { ownTopics = false } = {}): Q
   }
   if (!Array.isArray(file.questions) || file.questions.length === 0)
     return { entries: [], rejections: [{ line: 1, problem: "The file has no `[[questions]]`." }] };
-  if (file.questions.length > MOST_QUESTIONS)
-    return {
-      entries: [],
-      rejections: [
-        { line: 1, problem: `The file has over ${MOST_QUESTIONS.toLocaleString("en")} questions. Split it.` },
-      ],
-    };
   const starts = text
     .split("\n")
     .flatMap((line, index) => (/^\s*\[\[\s*questions\s*\]\]/.test(line) ? [index + 1] : []));

@@ -1,5 +1,5 @@
 // mdBook's Markdown as a question's text, which knows only paragraphs, `code` and fences.
-import { decodeHTML } from "entities";
+import { decodeHTMLStrict } from "entities";
 import { Lexer, type MarkedToken, type Token, type Tokens } from "marked";
 
 export interface Converted {
@@ -44,7 +44,7 @@ function html(text: string, lost: Lost): string {
     if (/^<\/?sup\b/.test(tag)) return tag[1] === "/" ? "" : "^";
     return DECORATION.test(tag) ? "" : tag;
   });
-  return decodeHTML(untagged);
+  return decodeHTMLStrict(untagged);
 }
 
 function table({ header, rows }: Tokens.Table, lost: Lost): string {
@@ -96,7 +96,7 @@ function convert(token: MarkedToken, lost: Lost): string {
     case "del":
       return `(struck out: ${inline(token.tokens, lost)})`;
     case "text":
-      return token.tokens ? inline(token.tokens, lost) : decodeHTML(token.raw).replace(/ *\n */g, " ");
+      return token.tokens ? inline(token.tokens, lost) : decodeHTMLStrict(token.raw).replace(/ *\n */g, " ");
     default:
       return "tokens" in token ? inline(token.tokens, lost) : "";
   }
@@ -121,5 +121,7 @@ export function fromMarkdown(markdown: string): Converted {
       /<pre>\s*<code[^<>]*>([^]*?)<\/code>\s*<\/pre>/g,
       (_, code: string) => `\n${fenced(html(code, lost).trim(), "")}\n`,
     );
+  // An answer such as `*` or `1.` is not a list.
+  if (/^[^\p{L}\n]*$/u.test(source.trim())) return { text: source.trim(), lost };
   return { text: blocks(new Lexer({ gfm: true }).lex(source), lost), lost };
 }

@@ -23,6 +23,8 @@ const schema = z.discriminatedUnion("type", [
 ]);
 
 const MOST_MARKDOWN = 10_000;
+/** Reading them takes more than linear time. */
+const MOST_MARKS = 300;
 const OF_A_DIAGRAM =
   /\bdiagram|\bL\d\b|\bstate of (the )?(memory|stack|heap)|\bmemory state|\bvisuali[sz]|\bpermissions\b/i;
 const OF_A_PICTURE =
@@ -70,7 +72,10 @@ export function fromMdbook(raw: unknown, shared: Record<string, unknown>): Mdboo
   const introduction = question.multipart === undefined ? "" : shared[question.multipart];
   if (typeof introduction !== "string")
     return `names the multipart \`${question.multipart}\`, which the file does not have`;
-  if (introduction.length + JSON.stringify(question).length > MOST_MARKDOWN) return "is too long for one message";
+  const markdown = introduction + JSON.stringify(question);
+  if (markdown.length > MOST_MARKDOWN) return "is too long for one message";
+  if (markdown.replace(/```[^]*?```|[^*_[]/g, "").length > MOST_MARKS)
+    return `has over ${MOST_MARKS} marks of emphasis or links`;
   const isTracing = question.type === "Tracing";
   if (isTracing && question.answer.doesCompile && question.answer.stdout?.trim())
     return "asks what a program prints, and has no wrong answers to put on buttons. Write it as a MultipleChoice";

@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import { z } from "zod";
 import { code } from "../../syntax/wording.js";
 import { entrySchema, shapeProblem, type Entry } from "../bank/entry.js";
+import { limitPassed } from "../bank/limits.js";
 import { NO_EXPLANATION } from "../bank/mdbook.js";
 import { rightChoices } from "../picks.js";
 import { KINDS } from "../question.js";
@@ -64,19 +65,6 @@ function idOf(typed: string): string {
   return /^[a-z0-9][a-z0-9-]{0,47}$/.test(id) ? id : idFrom(id);
 }
 
-function inWords({ issues: [issue] }: z.ZodError): string {
-  const [key, index, part] = issue!.path;
-  if (issue!.code !== "too_big") return `has a bad \`${issue!.path.join(".") || "exercise"}\`: ${issue!.message}`;
-  if (key === "choices" && index === undefined) return `has over ${issue!.maximum} answers`;
-  const names: Record<string, string> = {
-    prompt: "a question",
-    explanation: "an explanation",
-    text: "an answer",
-    feedback: "a `why not`",
-  };
-  return `has ${names[String(part ?? key)] ?? String(key)} of over ${issue!.maximum.toLocaleString("en")} characters`;
-}
-
 function missingIn({ question, right, wrong, details }: Fields): string | undefined {
   if (!question.trim()) return "has no question";
   if (details.exercise) return undefined;
@@ -110,7 +98,8 @@ export function offerOf(fields: Fields, place: Place, notes: string[]): Offer | 
     prompt: question,
     explanation: explanation || NO_EXPLANATION,
   });
-  if (!parsed.success) return inWords(parsed.error);
+  if (!parsed.success)
+    return limitPassed(parsed.error) ?? `has bad \`outlives details\`: ${parsed.error.issues[0]!.message}`;
   const entry: Entry = { ...parsed.data, topic };
   const unstated = (["id", "topic", "level"] as const).filter((key) => !fields[key]);
   const byPlace = choices.find(({ text }) => /\b(of the above|both [A-D] and [A-D])\b/i.test(text));

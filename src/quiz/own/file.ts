@@ -11,6 +11,7 @@ import type { Reading } from "./offer.js";
 export const MOST_FILE_BYTES = 2_000_000;
 export const FILE_TOO_BIG = `The file is over ${MOST_FILE_BYTES / 1e6} MB. Split it in two.`;
 
+const MOST_TOML = 200_000;
 const ZIP = "504b0304";
 const OLD_OFFICE = "d0cf11e0";
 
@@ -21,6 +22,7 @@ export interface FileOptions {
 }
 
 function readToml(text: string, { isBuiltIn = false }: FileOptions): Reading {
+  if (text.length > MOST_TOML) throw new Unreadable(`The TOML is over ${MOST_TOML / 1000} kB. Split it in two.`);
   const { entries, rejections } = parseQuestionFile(text, { ownTopics: !isBuiltIn });
   const offers = entries.map((each) => ({ ...each, subject: `Question \`${each.entry.id}\``, notes: [] }));
   return { isSheet: false, offers, rejections, notes: [] };

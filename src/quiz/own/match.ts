@@ -27,6 +27,8 @@ interface Pair {
 
 /** By how much a guess has to beat the next best. */
 const MARGIN = 0.03;
+/** "Which is true?" is asked of many things. */
+const GENERIC = /^.{0,24}$|^(which|what)\b[^`]*\b(true|false|correct|right|wrong|valid|compiles?|rejected)\b/i;
 
 function askOf({ prompt, code }: Question): string {
   return `${prompt}\0${code ?? ""}`.replace(/\s+/g, " ");
@@ -45,7 +47,7 @@ function isCorrection(
   kinship: Kinship,
 ): boolean {
   const isOnlyReworded = code === 1 && choices === 1 && explanation === 1;
-  if (kinship === "same questions") return overall >= 0.55 || isOnlyReworded;
+  if (kinship === "same questions") return overall >= 0.65 || isOnlyReworded;
   if (kinship === "same name" && isOnlyReworded && overall >= 0.7) return true;
   return explanation >= 0.8 && choices >= 0.6 && code >= 0.7 && prompt >= 0.75;
 }
@@ -96,16 +98,18 @@ export async function matchOffers(
   for (const offer of left) {
     const question = questions.get(offer)!;
     const [print, ask] = [fingerprintOf(question), askOf(question)];
-    for (const { held, ...theirs } of known) {
+    for (const theirs of known) {
+      const { held } = theirs;
       const likeness = likenessOf(print, theirs.print);
       const kinship =
         held.file !== null && filesSeen.has(held.file) ? "same questions" : held.file === file ? "same name" : "none";
       const found = { offer, held, score: likeness.overall };
       if (ask === theirs.ask) {
-        // "Which is true?" is asked of many things.
+        const isDistinctive = question.code !== null || !GENERIC.test(question.prompt);
         const { choices = 0, explanation = 0 } = likeness;
-        if (Math.min(choices, explanation) >= 0.5 || Math.max(choices, explanation) === 1) sure.push(found);
-        else if (guesses && (question.code || kinship === "same questions" || Math.max(choices, explanation) >= 0.7))
+        if (Math.min(choices, explanation) >= 0.5 || (file === null && (question.code || explanation === 1)))
+          sure.push(found);
+        else if (guesses && (isDistinctive || kinship === "same questions" || Math.max(choices, explanation) >= 0.5))
           likely.push(found);
       } else if (
         guesses &&

@@ -12,13 +12,13 @@ export function straightened(text: string): string {
   return stripVTControlCharacters(text)
     .normalize("NFC")
     .replaceAll("\u00a0", " ")
-    .replace(/(`+)([^`]+)\1/g, (_, ticks: string, inside: string) => ticks + undamaged(inside, new Set()) + ticks)
+    .replace(/(?<!`)(`+)([^`]+)\1/g, (_, ticks: string, inside: string) => ticks + undamaged(inside, new Set()) + ticks)
     .replace(CURLY_LIFETIME, "'");
 }
 
 /** A cell's code, with no fence and no curly quotes. Its lines stay as they are, since answers may count them. */
 export function tidiedCode(text: string, notes: string[]): string {
-  const bare = /^\s*(`{3,})\w*[ \t]*\n([^]*?)\1\s*$/.exec(text)?.[2] ?? /^\s*`([^`]+)`\s*$/.exec(text)?.[1] ?? text;
+  const bare = /^\s*(`{3,9})\w*[ \t]*\n([^]*?)\1\s*$/.exec(text)?.[2] ?? /^\s*`([^`]+)`\s*$/.exec(text)?.[1] ?? text;
   // TSV from some spreadsheets has no line breaks, and then a comment would swallow the code after it.
   const relaid = !bare.trim().includes("\n") && /\/\/.*[;{}]/.test(bare) ? readSnippet(bare) : undefined;
   if (relaid && "source" in relaid) {

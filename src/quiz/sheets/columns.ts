@@ -31,6 +31,7 @@ export interface Header {
   columns: Column[];
 }
 
+const MOST_COLUMNS = 60;
 export const HEADER_WITHIN = 50;
 export const EXPECTED_COLUMNS = "`question`, `code`, `right`, `wrong 1`, `wrong 2`, …, `explanation`";
 
@@ -70,6 +71,8 @@ export function headerProblem({ row, columns }: Header): string | undefined {
   const missing = (["question", "right", "wrong"] as const).find((role) => count(role) === 0);
   if (missing)
     return `The header in row ${row.number} has no \`${missing === "wrong" ? "wrong 1" : missing}\` column. The columns are ${EXPECTED_COLUMNS}.`;
+  if (columns.length > MOST_COLUMNS)
+    return `The header in row ${row.number} has over ${MOST_COLUMNS} columns of answers.`;
   const twice = (["question", "code", "explanation", "topic", "level", "id"] as const).find((role) => count(role) > 1);
   return twice && `The header in row ${row.number} has two columns for \`${twice}\`. Rename or remove one.`;
 }

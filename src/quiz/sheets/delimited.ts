@@ -4,6 +4,9 @@ import { HEADER_WITHIN, findHeader } from "./columns.js";
 import { MOST_ROWS, TOO_MANY_ROWS, Unreadable, type Row, type Table } from "./table.js";
 
 const SEPARATORS = [",", ";", "\t", "|"];
+const MOST_CELLS = 200_000;
+/** A row that was formatted to the sheet's edge is saved with thousands of empty cells. */
+const EMPTY_COLUMNS = /([^,;\t]|^)([,;\t]{200})[,;\t]+(?=[\r\n])/g;
 
 function rowsOf(text: string, delimiter: string, options: Options): Row[] {
   const records = parse(text, {
@@ -37,11 +40,15 @@ function raggedness(rows: Row[]): number {
 /** Undefined if the text has no header that we know. */
 export function readDelimited(source: string): Table | undefined {
   // Excel reads a first line of `sep=;`, and does not count it as a row.
-  const saved = withoutEmptyEnd(source.replace(/^"?sep=."?[,;\t]*(\r\n?|\n)/i, ""));
+  const saved = withoutEmptyEnd(source.replace(/^"?sep=."?[,;\t]*(\r\n?|\n)/i, "")).replace(EMPTY_COLUMNS, "$1$2");
   const text = saved.replace(/\r\r?\n|\r/g, "\n");
   const widths = SEPARATORS.map((separator) => headerWidth(text, separator));
   if (Math.max(...widths) === 0) return undefined;
   const separator = SEPARATORS[widths.indexOf(Math.max(...widths))]!;
+  if (text.split(separator, MOST_CELLS + 1).length > MOST_CELLS)
+    throw new Unreadable(
+      `The sheet has over ${MOST_CELLS.toLocaleString("en")} cells. Copy the questions to a new one.`,
+    );
   try {
     const rows = rowsOf(text, separator, { to: MOST_ROWS + 1 });
     if (rows.length > MOST_ROWS) throw new Unreadable(TOO_MANY_ROWS);
