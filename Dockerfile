@@ -1,6 +1,6 @@
 FROM rust:1.95-slim-bookworm AS rust
 
-FROM node:20-bookworm AS build
+FROM node:26-bookworm AS build
 COPY --from=rust /usr/local/rustup/toolchains /opt/toolchains
 RUN ln -s /opt/toolchains/*/bin/rustc /usr/local/bin/rustc
 WORKDIR /app
@@ -9,7 +9,8 @@ RUN npm ci && npm prune --omit=dev
 # The set is outside /data, so that a new image brings the one that its own rustc built.
 RUN OUTLIVES_CRATES_BUILD=/opt/crates node dist/src/cli.js crates && rm -rf /opt/crates/default/cargo
 
-FROM node:20-bookworm-slim
+# The same Node as above, since SQLite's binding is built for one major version.
+FROM node:26-bookworm-slim
 # A check links nothing, so the toolchain needs no C compiler beside it.
 COPY --from=rust /usr/local/rustup/toolchains /opt/toolchains
 RUN ln -s /opt/toolchains/*/bin/rustc /usr/local/bin/rustc \
