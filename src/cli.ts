@@ -3,6 +3,8 @@
 import { readFileSync } from "node:fs";
 import { Command, Option } from "commander";
 import type { ExplainFlags } from "./cli/explain.js";
+import { nativeModuleAdvice } from "./host/native-modules.js";
+import { loadHostSettings } from "./host/service-settings.js";
 import { packagePath } from "./package-path.js";
 import { loadSettings } from "./settings.js";
 import { EDITIONS } from "./syntax/edition.js";
@@ -49,25 +51,32 @@ program
 program
   .command("crates")
   .description("build the crates that snippets may use: ours, or those of OUTLIVES_CRATES")
-  .action(async () => (await import("./cli/crates.js")).buildCrates(loadSettings()));
+  .action(async () => (await import("./cli/crates.js")).buildCrates(loadHostSettings()));
 program
   .command("doctor")
-  .description("check the tokens, rustc, the sandbox, the crates and the database")
-  .action(async () => (await import("./cli/doctor.js")).doctor(loadSettings()));
+  .description("check the install, the tokens, rustc, the sandbox, the crates and the database")
+  .action(async () => (await import("./cli/doctor.js")).doctor(loadHostSettings()));
 program
   .command("health")
   .description("exit with 0 if a bot on this database is connected")
-  .action(async () => (await import("./cli/health.js")).checkHealth(loadSettings()));
+  .action(async () => (await import("./cli/health.js")).checkHealth(loadHostSettings()));
 program
   .command("backup")
   .description("copy the database, also while the bot runs")
   .argument("<file>")
-  .action(async (file: string) => (await import("./cli/backup.js")).backup(file, loadSettings()));
+  .action(async (file: string) => (await import("./cli/backup.js")).backup(file, loadHostSettings()));
+program
+  .command("restore")
+  .description("put a backup in the database's place, while the bot is stopped")
+  .argument("<file>")
+  .action(async (file: string) => (await import("./cli/restore.js")).restore(file, loadHostSettings()));
 program
   .command("manifest")
   .description("print the Slack app manifest, with this host's command prefix")
   .option("--url <url>", "the public address, for HTTP mode")
-  .action(async ({ url }: { url?: string }) => (await import("./cli/manifest.js")).printManifest(url, loadSettings()));
+  .action(async ({ url }: { url?: string }) =>
+    (await import("./cli/manifest.js")).printManifest(url, loadHostSettings()),
+  );
 
 const bank = program.command("bank").description("the quiz questions");
 bank
@@ -98,7 +107,8 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.
 try {
   await program.parseAsync();
 } catch (error) {
-  if (!(error instanceof UserError)) throw error;
-  console.error(error.message);
+  const message = nativeModuleAdvice(error) ?? (error instanceof UserError ? error.message : undefined);
+  if (message === undefined) throw error;
+  console.error(message);
   process.exitCode = 1;
 }

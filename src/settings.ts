@@ -5,6 +5,7 @@ import envPaths from "env-paths";
 import type { DiscordSettings } from "./chat/discord/index.js";
 import type { SlackSettings } from "./chat/slack/index.js";
 import type { CrateSettings } from "./compiler/crates/set.js";
+import { bareValue, type Values } from "./host/env-values.js";
 import { decodeFile } from "./snippet/decode.js";
 import { UserError } from "./user-error.js";
 
@@ -56,10 +57,15 @@ function gistApiUrl(get: (name: string) => string | undefined): string | undefin
   return url.replace(/\/+$/, "");
 }
 
-/** The environment wins over `.env`. An empty value is no value. */
+/** The environment wins over `.env`. */
+export function readValues(env: Values, envFile: string): Values {
+  return { ...readEnvFile(envFile), ...env };
+}
+
+/** An empty value is no value. */
 export function loadSettings(env = process.env, envFile = ".env"): Settings {
-  const values = { ...readEnvFile(envFile), ...env };
-  const get = (name: string): string | undefined => values[name]?.trim() || undefined;
+  const values = readValues(env, envFile);
+  const get = (name: string): string | undefined => bareValue(values[name]);
   const [token, slack] = [get("DISCORD_TOKEN"), slackSettings(get)];
   const commandPrefix = (get("OUTLIVES_COMMAND_PREFIX") ?? "").replace(/^\//, "").toLowerCase();
   if (!/^[a-z0-9_-]{0,20}$/.test(commandPrefix))

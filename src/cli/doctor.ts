@@ -1,13 +1,12 @@
-import { accessSync, constants, existsSync } from "node:fs";
-import { dirname, resolve } from "node:path";
-import { openCompiler, type Compiler } from "../compiler/compiler.js";
-import { readProject } from "../compiler/crates/project.js";
-import { projectFolder, type CrateSettings } from "../compiler/crates/set.js";
-import type { Missing } from "../compiler/toolchain.js";
+import { openCompiler } from "../compiler/compiler.js";
+import { NATIVE_MODULES, tryNativeModule } from "../host/native-modules.js";
+import type { HostSettings } from "../host/service-settings.js";
 import type { Settings } from "../settings.js";
-import { formatOf, openReadOnly } from "../store/database.js";
-
-type Finding = ["ok" | "note" | "FAIL", string];
+import { checkCompiler, checkSandbox } from "./checks/compiler.js";
+import { checkCrates } from "./checks/crates.js";
+import { checkDatabase } from "./checks/database.js";
+import type { Finding } from "./checks/finding.js";
+import { checkService } from "./checks/service.js";
 
 async function ask(
   url: string,
@@ -61,86 +60,36 @@ async function checkSlack({ slack, slackProblem }: Settings): Promise<Finding[]>
   );
 }
 
-async function checkCompiler(compiler: Compiler | Missing): Promise<Finding[]> {
-  if ("missing" in compiler) return [["FAIL", `${compiler.missing} Until then, code is explained but not checked.`]];
-  const check = await compiler.check("fn f(x: &u8) -> &u8 { x }", { edition: "2024", loans: true });
-  const { version } = compiler.toolchain;
-  const { bubblewrap, prlimit } = compiler.sandbox;
+async function checkRust(settings: HostSettings): Promise<Finding[]> {
+  const opened = await openCompiler({ rustc: settings.rustc, crates: settings.crates });
+  const toolchain = "missing" in opened ? undefined : opened.toolchain;
+  const service = settings.unit ? checkService(settings.unit, settings, toolchain) : [];
+  if ("missing" in opened)
+    return [["FAIL", `${opened.missing} Until then, code is explained but not checked.`], ...service];
   return [
-    check.outcome === "done" && check.errors.length === 0
-      ? ["ok", `${version} checks code.`]
-      : ["FAIL", `${version} cannot check edition 2024 code. Run rustup update.`],
-    bubblewrap
-      ? ["ok", "Sandbox: bubblewrap confines rustc."]
-      : [
-          "note",
-          "Sandbox: bubblewrap is missing or not allowed here. On Linux, install it (apt install bubblewrap); see docs/security.md.",
-        ],
-    prlimit
-      ? ["ok", "Sandbox: prlimit caps rustc's memory."]
-      : ["note", "Sandbox: prlimit is missing, so rustc's memory is not capped. On Linux, install util-linux."],
+    ...(await checkCompiler(opened)),
+    ...checkSandbox(opened.sandbox),
+    ...(await checkCrates(opened, settings)),
+    ...service,
   ];
 }
 
-function checkProject(settings: CrateSettings, builtFrom: string | undefined): Finding[] {
-  try {
-    const { digest, folder } = readProject(projectFolder(settings));
-    return builtFrom === undefined || digest === builtFrom
-      ? []
-      : [["note", `Crates: the project in ${folder} has changed since they were built. Run outlives crates again.`]];
-  } catch (error) {
-    return [[builtFrom ? "note" : "FAIL", `Crates: ${(error as Error).message}`]];
-  }
+async function checkInstall({ database }: Settings): Promise<Finding[]> {
+  const faults = await Promise.all(NATIVE_MODULES.map(tryNativeModule));
+  const failures = faults.flatMap((fault): Finding[] => (fault ? [["FAIL", fault]] : []));
+  if (faults[NATIVE_MODULES.indexOf("better-sqlite3")]) return failures;
+  const loaded: Finding = ["ok", `Native modules load in Node ${process.versions.node}: ${NATIVE_MODULES.join(", ")}.`];
+  return [...(failures.length > 0 ? failures : [loaded]), ...checkDatabase(database)];
 }
 
-async function checkCrates(compiler: Compiler, settings: Settings): Promise<Finding[]> {
-  const { crates: set, noCrates } = compiler;
-  const project = checkProject(settings.crates, set?.record.digest);
-  if (!set) return [["note", noCrates!], ...project];
-  const usable = set.versionsOf();
-  const crates = usable.map(({ name }) => name);
-  const check = await compiler.check(crates.map((name) => `use ${name} as _;`).join(""), { edition: "2021", crates });
-  const unconfined = set.record.crates.filter(({ name }) => !set.has(name));
-  const note = (list: { name: string }[], text: string): Finding[] =>
-    list.length > 0 ? [["note", `Crates ${text}: ${list.map(({ name }) => name).join(", ")}.`]] : [];
-  return [
-    check.outcome === "done" && check.errors.length === 0
-      ? ["ok", `Crates: ${usable.map(({ name, version }) => `${name} ${version}`).join(", ") || "none"}.`]
-      : ["FAIL", `rustc cannot load the crates in ${set.folder}. Run outlives crates again.`],
-    ...note(set.record.failed, "that did not build"),
-    ...note(unconfined, "whose macros are not run without bubblewrap"),
-    ...project,
-  ];
-}
-
-function checkDatabase({ database: path }: Settings): Finding {
-  try {
-    let existing = resolve(path);
-    while (!existsSync(existing)) existing = dirname(existing);
-    accessSync(existing, constants.W_OK);
-    if (!existsSync(path)) return ["ok", `The database will be made at ${path}.`];
-    const database = openReadOnly(path);
-    const [format, state] = [formatOf(database), database.pragma("quick_check", { simple: true })];
-    database.close();
-    return state === "ok"
-      ? ["ok", `The database at ${path} is sound (format ${format}).`]
-      : ["FAIL", `The database at ${path} is damaged. Restore a backup; see docs/hosting.md.`];
-  } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    return ["FAIL", code ? `The database at ${path} cannot be written. Set OUTLIVES_DB to a path that can.` : message];
-  }
-}
-
-export async function doctor(settings: Settings): Promise<void> {
+export async function doctor(settings: HostSettings): Promise<void> {
   const groups = await Promise.all([
     checkDiscord(settings),
     checkSlack(settings),
-    openCompiler({ rustc: settings.rustc, crates: settings.crates }).then(async (compiler) => [
-      ...(await checkCompiler(compiler)),
-      ...("missing" in compiler ? [] : await checkCrates(compiler, settings)),
-    ]),
+    checkRust(settings),
+    checkInstall(settings),
   ]);
-  const findings = [...groups.flat(), checkDatabase(settings)];
+  const findings = groups.flat();
   for (const [state, text] of findings) console.log(`${state.padEnd(4)}  ${text}`);
   if (findings.some(([state]) => state === "FAIL")) process.exitCode = 1;
 }

@@ -1,25 +1,22 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { setFlagsFromString } from "node:v8";
+import type { Logger } from "pino";
 import { describeError } from "../chat/errors.js";
 import type { FrontEnd, Host } from "../chat/front-end.js";
 import type { Settings } from "../settings.js";
-import { lockInstance } from "../store/database.js";
 import type { PlatformName } from "../store/member.js";
 import { notePresence, noteRollCall } from "../store/retention.js";
 import { UserError } from "../user-error.js";
 import { TICK_MS, openBot, openLog } from "./bot.js";
-import { markHealth } from "./health.js";
+import { claimDatabase } from "./claim.js";
+import { ExitLog, type Exit } from "./exits.js";
+import { markHealth, wasCutOff } from "./health.js";
 
 const SHUTDOWN_MS = 15_000;
 const RETRY_MS = 60_000;
 /** A bot that has heard nothing for this long exits, so that its supervisor starts it afresh. */
 const DEAF_MS = 10 * 60_000;
 const BAD_TOKEN = /TokenInvalid|invalid_auth|not_authed|account_inactive|token_(revoked|expired)/;
-
-interface Exit {
-  code: number;
-  reason: string;
-}
 
 function connectors({ discord, slack }: Settings): [PlatformName, (host: Host) => Promise<FrontEnd>][] {
   const found: ReturnType<typeof connectors> = [];
@@ -30,6 +27,15 @@ function connectors({ discord, slack }: Settings): [PlatformName, (host: Host) =
 }
 
 export async function serve(settings: Settings): Promise<void> {
+  const log = openLog(settings, 1);
+  const exits = new ExitLog(log);
+  await serveUntilStopped(settings, log, exits).catch((error: unknown) => {
+    exits.failed(error);
+    throw error;
+  });
+}
+
+async function serveUntilStopped(settings: Settings, log: Logger, exits: ExitLog): Promise<void> {
   const wanted = connectors(settings);
   if (wanted.length === 0)
     throw new UserError(
@@ -39,21 +45,23 @@ export async function serve(settings: Settings): Promise<void> {
   // On a large machine V8 lets the heap grow to several times what is live, and the process keeps that memory.
   setFlagsFromString("--heap-growing-percent=20");
   setFlagsFromString("--semi-space-growth-factor=1");
-  const unlock = lockInstance(settings.database);
-  const log = openLog(settings, 1);
+  const unlock = claimDatabase(settings.database, log);
+  if (wasCutOff(settings))
+    log.warn("the last run did not shut down; if it logged no reason, it was killed or its machine stopped");
   const { services, router, noCompiler, tick } = await openBot(settings, log);
   if (settings.slackProblem) log.error(settings.slackProblem);
   if (noCompiler) log.warn(`Code will not be checked. ${noCompiler}`);
   else if (!services.compiler!.sandbox.bubblewrap)
-    log.warn("bubblewrap is not usable here, so rustc runs with one layer of protection fewer");
+    log.warn(
+      { bubblewrapSaid: services.compiler!.sandbox.bubblewrapSaid },
+      "bubblewrap is not usable here, so rustc runs with one layer of protection fewer",
+    );
+  await services.compiler?.refusals.learn();
+  for (const loss of services.compiler?.refusals.describe() ?? []) log.warn(loss);
   const { crates, noCrates } = services.compiler ?? {};
   if (noCrates) log.warn(noCrates);
   else if (crates) log.info({ crates: crates.versionsOf().length }, "snippets may use the host's crates");
   process.on("unhandledRejection", (error) => log.error({ error: describeError(error) }, "unhandled rejection"));
-  process.on("uncaughtException", (error) => {
-    log.error({ reason: "an exception was not caught", error: describeError(error) }, "stopping");
-    process.exit(1);
-  });
 
   const frontEnds: FrontEnd[] = [];
   const onPresence = (community: string, present: boolean): void =>
@@ -103,7 +111,7 @@ export async function serve(settings: Settings): Promise<void> {
   });
 
   const { code, reason } = await stopped;
-  log[code === 0 ? "info" : "error"]({ reason }, "stopping");
+  exits.stopping({ code, reason });
   clearInterval(timer);
   markHealth(settings, false);
   await Promise.race([Promise.all([router.drain(), tick({ mayExpire })]), sleep(SHUTDOWN_MS)]);

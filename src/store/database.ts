@@ -86,7 +86,7 @@ export function openReadOnly(path: string): Database {
 }
 
 /** Two bots on one database would post every round twice. The system drops this lock however the process ends. */
-export function lockInstance(path: string): () => void {
+export function lockInstance(path: string, advice = "Stop it, or give this one its own OUTLIVES_DB."): () => void {
   if (path === ":memory:") return () => undefined;
   const lock = explained(path, () => {
     mkdirSync(dirname(path), { recursive: true });
@@ -96,9 +96,7 @@ export function lockInstance(path: string): () => void {
     lock.exec("BEGIN EXCLUSIVE");
   } catch {
     lock.close();
-    throw new UserError(
-      `Another Outlives is already serving from ${path}. Stop it, or give this one its own OUTLIVES_DB.`,
-    );
+    throw new UserError(`Another Outlives is already serving from ${path}. ${advice}`);
   }
   return () => void lock.close();
 }
