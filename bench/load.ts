@@ -61,7 +61,12 @@ async function rush(platform: StandIn, name: string, bot: BotProcess, path: stri
     await sleep((number * WITHIN_MS) / MEMBERS);
     const who = { user: String(1000 + number) };
     const question = await platform.click(post, "Play", who);
-    return [question, await platform.click(question, "A", who)];
+    const pressed = await platform.click(question, "A", who);
+    return [
+      question,
+      pressed,
+      ...(pressed.buttons["Answer A"] ? [await platform.click(pressed, "Answer A", who)] : []),
+    ];
   });
   const seen = [...(await Promise.all(answers)).flat(), ...(await Promise.all(explanations))];
   const database = openReadOnly(path);

@@ -6,6 +6,7 @@ import { runCli, scratchFolder, serveOn } from "../stand-ins/bot-process.js";
 import { DiscordStandIn } from "../stand-ins/discord.js";
 import { until } from "../stand-ins/server.js";
 import { SlackStandIn } from "../stand-ins/slack.js";
+import { idsTakingSeveral } from "../support/answering.js";
 import { compiler } from "../support/rustc.js";
 
 const CODE = { code: "fn f(a: &str, b: &str) -> &str { a }", private: "true" };
@@ -154,6 +155,7 @@ describe.each(["discord", "slack"])("SIGKILL on %s", (name) => {
         );
       await start([platform]);
       await platform.command("weekly schedule", { day: "mon", time: "9am", zone: "utc" }, ADMIN);
+      for (const id of idsTakingSeveral()) await platform.command("weekly retire", { id }, ADMIN);
 
       // Killed before the round is due, and again once the platform has the post but has not said so.
       await bot.stop("SIGKILL");

@@ -5,6 +5,7 @@ import { lookOf, terminalText } from "../../src/chat/terminal/render.js";
 import { say } from "../../src/reply/reply.js";
 import { loadSettings } from "../../src/settings.js";
 import { runCli, scratchFolder } from "../stand-ins/bot-process.js";
+import { idsTakingSeveral } from "../support/answering.js";
 
 const folder = scratchFolder();
 const NO_RUSTC = { OUTLIVES_RUSTC: "absent" };
@@ -59,6 +60,7 @@ test("with no tokens, start opens the terminal on an example, where a round can 
     "/lifetime",
     "fn mine(x: &u8) -> &u8 { x }",
     ".",
+    ...idsTakingSeveral().map((id) => `/weekly retire ${id}`),
     "/weekly start",
     "Play",
     "a",

@@ -5,6 +5,7 @@ import { afterAll, expect, test } from "vitest";
 import { FORMAT_VERSION, openDatabase } from "../../src/store/database.js";
 import { expire, notePresence } from "../../src/store/retention.js";
 import { scratchFolder } from "../stand-ins/bot-process.js";
+import { press } from "../support/answering.js";
 import { DAY, testCommunity } from "../support/community.js";
 
 const folder = scratchFolder();
@@ -73,7 +74,7 @@ test("snippets expire, and a community's data goes a month after it leaves, unle
     const who = { community, admin: true };
     await bot.run("lifetime", { code: "fn f() {}" }, who);
     await bot.run("weekly start", {}, who);
-    await bot.click(await bot.click(bot.posts.at(-1), "Play", who), "A", who);
+    await press((reply, label) => bot.click(reply, label, who), await bot.click(bot.posts.at(-1), "Play", who), "A");
     await bot.run("weekly stop", {}, who);
     await bot.tick();
     notePresence(database, community, false, bot.clock.now);

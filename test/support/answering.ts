@@ -1,6 +1,14 @@
 // Answers a question on any front end. `click(reply, label)` presses a button.
-import { rightChoices } from "../../src/quiz/picks.js";
+import { loadBank } from "../../src/quiz/bank/index.js";
+import { rightChoices, takesSeveral } from "../../src/quiz/picks.js";
 import { choiceLabel } from "../../src/reply/question.js";
+
+/** Rounds are drawn at random. A test that needs one press to be one answer retires these first. */
+export function idsTakingSeveral() {
+  return loadBank()
+    .filter(takesSeveral)
+    .map(({ id }) => id);
+}
 
 const labelsOf = ({ buttons }) => (Array.isArray(buttons) ? buttons.map(({ label }) => label) : Object.keys(buttons));
 

@@ -2,17 +2,13 @@ import { expect, test } from "vitest";
 import { rightChoices } from "../../src/quiz/picks.js";
 import { orderFor, questionsOf } from "../../src/quiz/weekly/rounds.js";
 import { latestRound } from "../../src/store/weekly-rounds.js";
+import { idsTakingSeveral, press } from "../support/answering.js";
 import { DAY, testCommunity } from "../support/community.js";
 
 const MODERATOR = { id: "9", admin: true };
 
-/** Presses the letters, and then Answer where they only tick. */
-async function answer(bot, question, letters, who) {
-  let step = question;
-  for (const letter of letters) step = await bot.click(step, letter, who);
-  const send = step.buttons?.find(({ label }) => label.startsWith("Answer "));
-  return send ? bot.act(send.action, who) : step;
-}
+const answer = (bot, question, letters, who) =>
+  press((reply, label) => bot.click(reply, label, who), question, letters);
 
 /** Plays the open round, with the first `right` answers right. */
 async function play(bot, who, right) {
@@ -68,6 +64,7 @@ test("an answer is final, hidden until the close, late after it, and then feeds 
     MODERATOR,
   );
   await bot.run("weekly pause", {}, MODERATOR);
+  for (const id of idsTakingSeveral()) await bot.run("weekly retire", { id }, MODERATOR);
   await bot.run("weekly start", {}, MODERATOR);
   const first = await bot.click(bot.posts[0], "Play");
   const second = await bot.click(first, "A");
