@@ -30,8 +30,8 @@ export interface Request {
   channel: string;
   /** False in a direct message, and where the bot is installed for the user alone. */
   inCommunity: boolean;
-  /** The member's standing with the platform. Denies on any error. */
-  standing(): Promise<{ admin: boolean; roles: string[]; timeZone?: string }>;
+  /** The member's standing with the platform. `roles` may be left empty unless some are `wanted`. Rejects if the platform is busy. */
+  standing(wanted?: string[]): Promise<{ admin: boolean; roles: string[]; timeZone?: string }>;
   /** The command as it is typed here, with the host's prefix: "/quiz". */
   commandName(name: string): string;
 }

@@ -74,8 +74,9 @@ program
   .command("manifest")
   .description("print the Slack app manifest, with this host's command prefix")
   .option("--url <url>", "the public address, for HTTP mode")
-  .action(async ({ url }: { url?: string }) =>
-    (await import("./cli/manifest.js")).printManifest(url, loadHostSettings()),
+  .option("--oauth <url>", "the public address, for an app that many workspaces install")
+  .action(async (addresses: { url?: string; oauth?: string }) =>
+    (await import("./cli/manifest.js")).printManifest(addresses, loadHostSettings()),
   );
 
 const bank = program.command("bank").description("the quiz questions");

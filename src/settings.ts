@@ -3,7 +3,7 @@ import { join, resolve } from "node:path";
 import { parseEnv } from "node:util";
 import envPaths from "env-paths";
 import type { DiscordSettings } from "./chat/discord/index.js";
-import type { SlackSettings } from "./chat/slack/index.js";
+import { readSlackSettings, type SlackSettings } from "./chat/slack/settings.js";
 import type { CrateSettings } from "./compiler/crates/set.js";
 import { bareValue, type Values } from "./host/env-values.js";
 import { decodeFile } from "./snippet/decode.js";
@@ -33,20 +33,6 @@ function readEnvFile(path: string): NodeJS.Dict<string> {
     : {};
 }
 
-function slackSettings(get: (name: string) => string | undefined): SlackSettings | string | undefined {
-  const [botToken, appToken, signingSecret] = ["SLACK_BOT_TOKEN", "SLACK_APP_TOKEN", "SLACK_SIGNING_SECRET"].map(get);
-  const apiUrl = get("SLACK_API_URL");
-  if (!botToken)
-    return appToken || signingSecret
-      ? "SLACK_BOT_TOKEN is not set. It is the xoxb- token under OAuth & Permissions."
-      : undefined;
-  if (appToken) return { botToken, appToken, apiUrl };
-  if (!signingSecret) return "Slack also needs SLACK_APP_TOKEN (Socket Mode) or SLACK_SIGNING_SECRET (HTTP mode).";
-  const port = get("PORT") ?? "3000";
-  if (!/^\d+$/.test(port) || Number(port) > 65_535) return `PORT is "${port}", and has to be a number up to 65535.`;
-  return { botToken, signingSecret, apiUrl, port: Number(port), host: get("OUTLIVES_HOST") };
-}
-
 function gistApiUrl(get: (name: string) => string | undefined): string | undefined {
   const state = get("OUTLIVES_GISTS")?.toLowerCase() ?? "on";
   if (state !== "on" && state !== "off") throw new UserError("OUTLIVES_GISTS has to be on or off.");
@@ -66,7 +52,7 @@ export function readValues(env: Values, envFile: string): Values {
 export function loadSettings(env = process.env, envFile = ".env"): Settings {
   const values = readValues(env, envFile);
   const get = (name: string): string | undefined => bareValue(values[name]);
-  const [token, slack] = [get("DISCORD_TOKEN"), slackSettings(get)];
+  const [token, slack] = [get("DISCORD_TOKEN"), readSlackSettings(get)];
   const commandPrefix = (get("OUTLIVES_COMMAND_PREFIX") ?? "").replace(/^\//, "").toLowerCase();
   if (!/^[a-z0-9_-]{0,20}$/.test(commandPrefix))
     throw new UserError("OUTLIVES_COMMAND_PREFIX may have up to 20 letters, digits, - and _, as in rust-.");

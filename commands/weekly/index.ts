@@ -22,8 +22,9 @@ const ADMINS = { discord: "members with Manage Server", slack: "workspace admins
 async function isModerator(database: Database, request: Request): Promise<boolean> {
   const { community, id } = request.member;
   if (namedModerators(database, community, "member").includes(id)) return true;
-  const { admin, roles } = await request.standing();
-  return admin || namedModerators(database, community, "role").some((role) => roles.includes(role));
+  const named = namedModerators(database, community, "role");
+  const { admin, roles } = await request.standing(named);
+  return admin || named.some((role) => roles.includes(role));
 }
 
 function moderatorsSubcommand(database: Database): Subcommand {
@@ -44,7 +45,9 @@ function moderatorsSubcommand(database: Database): Subcommand {
         throw new Unusable(`Only ${ADMINS[platform]} can name moderators.`);
       for (const change of changes) setModerator(database, member.community, change, options.remove !== "true");
       const named = (["role", "member"] as const).flatMap((kind) =>
-        namedModerators(database, member.community, kind).map((id) => [{ kind, id, text: `${kind} ${id}` }]),
+        namedModerators(database, member.community, kind).map((id) => [
+          { kind, id, text: `${kind} ${id}`, isNameless: true },
+        ]),
       );
       return privately({
         blocks: [heading("Who may run the quiz"), { kind: "list", items: [[plain(ADMINS[platform])], ...named] }],

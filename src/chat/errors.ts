@@ -1,3 +1,6 @@
+/** The platform left a question unanswered that a command cannot do without. The message is for the user. */
+export class Unanswered extends Error {}
+
 export interface ErrorFacts {
   name: string;
   code: string | number | undefined;

@@ -1,5 +1,6 @@
 import type { Logger } from "pino";
 import type { Outbox } from "../../commands/command.js";
+import type { Database } from "../store/database.js";
 import type { PlatformName } from "../store/member.js";
 import type { Router } from "./router.js";
 
@@ -15,6 +16,7 @@ export interface FrontEnd {
 export interface Host {
   router: Router;
   log: Logger;
+  database: Database;
   /** The bot was removed from a community, or is in it (again). */
   onPresence(community: string, present: boolean): void;
   /** These are all of the platform's communities: any other has removed the bot, perhaps while it was not running. */

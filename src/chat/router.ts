@@ -11,7 +11,7 @@ import {
   type Upload,
 } from "../../commands/command.js";
 import { say, type Action, type Reply } from "../reply/reply.js";
-import { describeError } from "./errors.js";
+import { Unanswered, describeError } from "./errors.js";
 
 export function encodeAction({ command, name, args }: Action): string {
   return [command, name, ...args].map((part) => part.replaceAll("%", "%25").replaceAll("|", "%7C")).join("|");
@@ -87,6 +87,7 @@ export class Router {
   private async guard(name: string, run: () => Outcome | Promise<Outcome>): Promise<Outcome> {
     if (this.closing) return privately(say("The bot is restarting. Try again in a moment."));
     const failed = (error: unknown): Reply => {
+      if (error instanceof Unanswered) return say(error.message);
       const described = describeError(error);
       this.log.error({ command: name, error: described }, "command failed");
       const isStorage = String(described.code).startsWith("SQLITE_");

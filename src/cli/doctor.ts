@@ -43,7 +43,7 @@ async function checkSlack({ slack, slackProblem }: Settings): Promise<Finding[]>
     return [["note", "Slack: SLACK_BOT_TOKEN and SLACK_APP_TOKEN are not set. docs/slack.md shows how to get them."]];
   const base = (slack.apiUrl ?? "https://slack.com/api/").replace(/\/?$/, "/");
   const tokens = [
-    ["SLACK_BOT_TOKEN", slack.botToken, "auth.test", "OAuth & Permissions"],
+    ...(slack.botToken ? [["SLACK_BOT_TOKEN", slack.botToken, "auth.test", "OAuth & Permissions"]] : []),
     ...("appToken" in slack ? [["SLACK_APP_TOKEN", slack.appToken, "apps.connections.open", "Basic Information"]] : []),
   ];
   return Promise.all(

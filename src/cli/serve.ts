@@ -70,7 +70,7 @@ async function serveUntilStopped(settings: Settings, log: Logger, exits: ExitLog
     void router.track(async () => noteRollCall(services.database, platform, present, Date.now()));
   const connect = async ([name, open]: (typeof wanted)[number]): Promise<void> => {
     try {
-      const frontEnd = await open({ router, log, onPresence, onRollCall });
+      const frontEnd = await open({ router, log, database: services.database, onPresence, onRollCall });
       frontEnds.push(frontEnd);
       services.outboxes.set(name, frontEnd.outbox);
       void frontEnd.outgrown?.then(async () => {

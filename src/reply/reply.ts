@@ -5,8 +5,8 @@ export type Inline =
   | { kind: "link"; text: string; url: string }
   /** Shown in the reader's own time zone; `text` is for where that cannot be done. */
   | { kind: "time"; epochMs: number; text: string }
-  /** Shown by name, and never pinged. */
-  | { kind: "member" | "channel" | "role"; id: string; text: string };
+  /** Shown by name, and never pinged. `isNameless` if only the platform knows the name, and `text` is a last resort. */
+  | { kind: "member" | "channel" | "role"; id: string; text: string; isNameless?: boolean };
 
 export type Text = Inline[];
 

@@ -29,6 +29,13 @@ export function eraseMember(database: Database, { community, id }: Member): void
   })();
 }
 
+export function storedCommunities(database: Database, platform: PlatformName): string[] {
+  const stored = tablesWith(database, "community").flatMap((table) =>
+    database.prepare<[], string>(`SELECT DISTINCT community FROM ${table}`).pluck().all(),
+  );
+  return [...new Set(stored)].filter((community) => community.startsWith(`${platform}:`));
+}
+
 export function notePresence(database: Database, community: string, present: boolean, now: number): void {
   if (present) database.prepare("DELETE FROM departures WHERE community = ?").run(community);
   else database.prepare("INSERT OR IGNORE INTO departures VALUES (?, ?)").run(community, now);
@@ -36,18 +43,16 @@ export function notePresence(database: Database, community: string, present: boo
 
 /** Every other community of the platform that has data here has removed the bot. */
 export function noteRollCall(database: Database, platform: PlatformName, present: string[], now: number): void {
-  const stored = tablesWith(database, "community").flatMap((table) =>
-    database.prepare<[], string>(`SELECT DISTINCT community FROM ${table}`).pluck().all(),
-  );
   const here = new Set(present);
+  const stored = storedCommunities(database, platform);
   database.transaction(() => {
-    for (const community of new Set(stored))
-      if (community.startsWith(`${platform}:`)) notePresence(database, community, here.has(community), now);
+    for (const community of stored) notePresence(database, community, here.has(community), now);
   })();
 }
 
 export function expire(database: Database, now: number): void {
   database.prepare("DELETE FROM snippets WHERE created_at < ?").run(now - SNIPPET_DAYS * DAY_MS);
+  database.prepare("DELETE FROM slack_reply_parts WHERE created_at < ?").run(now - SNIPPET_DAYS * DAY_MS);
   database
     .prepare("UPDATE practice_asks SET draft = NULL WHERE draft IS NOT NULL AND asked_at < ?")
     .run(now - SNIPPET_DAYS * DAY_MS);

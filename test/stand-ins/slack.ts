@@ -3,10 +3,25 @@ import { once } from "node:events";
 import type { IncomingMessage } from "node:http";
 import type { WebSocket } from "ws";
 import { NOTHING_SEEN, StandIn, formData, until, type Answer, type Json, type Seen, type Who } from "./server.js";
+import { SlackAccounts, type Grantee } from "./slack-accounts.js";
+import { readMessage } from "./slack-messages.js";
 
 const SIGNING_SECRET = "secret-signing";
+const NOTICE = /^Working on it/;
 /** The `ts` of two members' messages in the channel. */
 export const [OPEN_THREAD, LOCKED_THREAD] = ["1700000000.000100", "1700000000.000200"];
+
+interface SlackWho extends Who {
+  /** Their own workspace, where they act in a channel that it shares with `community`. */
+  home?: string;
+}
+
+/** A message or a file that everyone in a channel can see. */
+interface Shown {
+  id: string;
+  text: string;
+  buttons: string[];
+}
 
 interface Pending {
   sentAt: number;
@@ -22,9 +37,21 @@ export class SlackStandIn extends StandIn {
   readonly threadReplies: (Seen & { channel: string; threadTs: string })[] = [];
   /** Of each message that is in no thread. */
   readonly timestamps = [OPEN_THREAD];
+  readonly accounts = new SlackAccounts();
+  /** Each Web API call that was carried out, and the workspace whose token made it. */
+  readonly calls: { method: string; team: string; fields: Record<string, string> }[] = [];
+  /** Private signs that work has begun, which answer nothing. */
+  readonly notices: Seen[] = [];
+  readonly joined = new Set(["20"]);
+  shown: Shown[] = [];
+  /** By response URL: how often it was used, and the button whose click made it. */
+  private readonly responses = new Map<string, { uses: number; button?: string }>();
+  private readonly teams = new Map<string, string>();
+  private readonly blockIds = new Map<string, string>();
+  private readonly activeThreads = new Set<string>();
   private readonly pending = new Map<string, Pending>();
-  private readonly people = new Map<string, Who>();
-  private readonly files: { name: string; bytes: Buffer }[] = [];
+  private readonly people = new Map<string, SlackWho>();
+  private readonly files: { name: string; bytes: Buffer; team?: string }[] = [];
   private lastId = 0;
 
   /** With a port, events go to the bot by HTTP; without, by Socket Mode. */
@@ -48,6 +75,7 @@ export class SlackStandIn extends StandIn {
       ...(code ? [code] : []),
     ].join(" ");
     return this.send("slash_commands", who, (user, team) => ({
+      ...this.accounts.commandFields(team),
       command: `/${command}`,
       text,
       team_id: team,
@@ -58,10 +86,18 @@ export class SlackStandIn extends StandIn {
   }
 
   press(id: string, who: Who = {}, message?: { ts: string; thread_ts?: string }): Promise<Seen> {
+    if (message?.thread_ts) this.activeThreads.add(message.thread_ts);
     return this.interactive(who, {
       type: "block_actions",
       message,
-      actions: [{ type: "button", action_id: id, block_id: "b", value: id }],
+      actions: [
+        {
+          type: "button",
+          action_id: id,
+          block_id: this.blockIds.get(`${who.community ?? "10"} ${id}`) ?? "b",
+          value: id,
+        },
+      ],
     });
   }
 
@@ -77,7 +113,7 @@ export class SlackStandIn extends StandIn {
     const attached = file && {
       name: file.name,
       size: file.bytes.length,
-      url_private_download: `${this.url}/download/${this.files.push(file) - 1}`,
+      url_private_download: `${this.url}/download/${this.files.push({ ...file, team: who.community ?? "10" }) - 1}`,
     };
     if (takesFile) values.file = { file: { type: "file_input", files: attached ? [attached] : [] } };
     // The reply comes to the response URL of the event that opened the form.
@@ -92,12 +128,35 @@ export class SlackStandIn extends StandIn {
     );
   }
 
-  messageAction(text: string): Promise<Seen> {
+  messageAction(text: string, message: { ts: string; thread_ts?: string } = { ts: "1.1" }): Promise<Seen> {
     const escaped = text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+    if (message.thread_ts) this.activeThreads.add(message.thread_ts);
     return this.interactive(
       {},
-      { type: "message_action", callback_id: "explain_lifetimes", message: { text: escaped, ts: "1.1" } },
+      { type: "message_action", callback_id: "explain_lifetimes", message: { text: escaped, ...message } },
     );
+  }
+
+  /** An event of the Events API. `owner` is a workspace, or an organisation that installed the bot for all. */
+  async emit(owner: string, event: Json, at = Date.now()): Promise<void> {
+    const payload = {
+      type: "event_callback",
+      event,
+      event_time: Math.floor(at / 1000),
+      ...this.accounts.eventFields(owner),
+    };
+    if (this.botPort) await this.deliverByHttp(JSON.stringify(payload));
+    else this.socket!.send(JSON.stringify({ envelope_id: `event${++this.lastId}`, type: "events_api", payload }));
+  }
+
+  /** Slack limits one method at a time, and says for how long. */
+  limit(method: string, seconds: number, times = 1): void {
+    const answer = {
+      status: 429,
+      headers: { "retry-after": String(seconds) },
+      body: { ok: false, error: "ratelimited" },
+    };
+    this.fail(new RegExp(`/${method}$`), answer, times);
   }
 
   /** As Slack does every few hours: asks for a new socket, and closes the old one once that is in use. */
@@ -114,7 +173,7 @@ export class SlackStandIn extends StandIn {
     const timestamp = String(Math.floor(Date.now() / 1000));
     const signature = `v0=${createHmac("sha256", secret).update(`v0:${timestamp}:${body}`).digest("hex")}`;
     const headers = {
-      "content-type": "application/x-www-form-urlencoded",
+      "content-type": body.startsWith("{") ? "application/json" : "application/x-www-form-urlencoded",
       "x-slack-request-timestamp": timestamp,
       "x-slack-signature": signature,
     };
@@ -134,41 +193,73 @@ export class SlackStandIn extends StandIn {
       );
       return { body: {} };
     }
-    if (area === "respond") {
-      const body = JSON.parse(bytes.toString()) as Json;
-      const seen = body.delete_original
-        ? { deleted: true }
-        : {
-            ...this.read(body),
-            isPrivate: body.response_type === "ephemeral",
-            replaced: body.replace_original,
-            ...(body.thread_ts && { threadTs: body.thread_ts }),
-          };
-      this.insist(body.delete_original || typeof body.replace_original === "boolean", "replace_original stated");
-      this.finish(name, seen);
-      return { body: {} };
-    }
+    if (area === "respond") return this.respond(name, JSON.parse(bytes.toString()));
+    if (area === "oauth") return this.accounts.consent(new URL(request.url!, this.url).searchParams);
     const fields = Object.fromEntries(new URLSearchParams(bytes.toString()));
-    if (!/^Bearer x(oxb|app)-secret$/.test(request.headers.authorization ?? ""))
-      return { body: { ok: false, error: "invalid_auth" } };
-    if (area === "download") return { body: this.files[Number(name)]!.bytes };
-    return { body: { ok: true, ...this.method(name, fields) } };
+    if (name === "oauth.v2.access") return { body: this.accounts.exchange(fields) };
+    const grantee = this.accounts.granteeOf(request.headers.authorization);
+    if (typeof grantee === "string") return { body: { ok: false, error: grantee } };
+    if (area === "download") {
+      const { team = "10", bytes } = this.files[Number(name)]!;
+      return this.accounts.reaches(grantee, team) ? { body: bytes } : { status: 403 };
+    }
+    if (grantee.isOrgWide && /^(usergroups|users)\.list$/.test(name) && !fields.team_id)
+      return { body: { ok: false, error: "missing_argument" } };
+    this.calls.push({ method: name, team: grantee.owner, fields });
+    return { body: { ok: true, ...this.method(name, fields, grantee) } };
   }
 
-  private method(name: string, fields: Record<string, string>): Json {
+  private respond(id: string, body: Json): Answer {
+    const response = this.responses.get(id) ?? { uses: 0 };
+    if (++response.uses > 5) return { status: 404, body: { ok: false, error: "used_url" } };
+    if (body.delete_original) {
+      this.remove(({ buttons }) => buttons.includes(response.button!));
+      this.finish(id, { deleted: true });
+      return { body: {} };
+    }
+    this.insist(typeof body.replace_original === "boolean", "replace_original stated");
+    const isPrivate = body.response_type === "ephemeral";
+    const seen = {
+      ...this.read(body, this.teams.get(id)!, isPrivate),
+      isPrivate,
+      replaced: body.replace_original,
+      ...(body.thread_ts && { threadTs: body.thread_ts }),
+    };
+    // Slack does not say what such a message's `ts` is.
+    if (body.response_type === "in_channel")
+      this.shown.push({ id: "", text: seen.text, buttons: Object.values(seen.buttons) });
+    if (isPrivate && NOTICE.test(seen.text)) this.notices.push({ ...NOTHING_SEEN, ...seen });
+    else this.finish(id, seen);
+    return { body: {} };
+  }
+
+  private remove(matches: (shown: Shown) => boolean): boolean {
+    const before = this.shown.length;
+    this.shown = this.shown.filter((each) => !matches(each));
+    return this.shown.length < before;
+  }
+
+  private profile(user: string): Json {
+    const { admin, community = "10", home = community } = this.people.get(user) ?? {};
+    return { is_admin: admin, tz: "Europe/Oslo", team_id: home };
+  }
+
+  private method(name: string, fields: Record<string, string>, grantee: Grantee): Json {
     switch (name) {
       case "auth.test":
-        return { user_id: "UBOT", bot_id: "BBOT", team_id: "10" };
+        return this.accounts.identity(grantee);
+      case "auth.teams.list":
+        return { teams: this.accounts.teamsOf(grantee.owner).map((id) => ({ id })) };
       case "apps.connections.open":
         return { url: `${this.url.replace("http", "ws")}/link` };
       case "users.info":
-        return { user: { is_admin: this.people.get(fields.user!)?.admin, tz: "Europe/Oslo" } };
+        return { user: this.profile(fields.user!) };
       case "usergroups.list":
         return {
           usergroups: [...this.people].flatMap(([user, { roles = [] }]) => roles.map((id) => ({ id, users: [user] }))),
         };
       case "conversations.info":
-        return { channel: { is_member: fields.channel === "20" } };
+        return { channel: { is_member: this.joined.has(fields.channel!) } };
       case "conversations.open":
         return { channel: { id: `99${fields.users}` } };
       case "users.list":
@@ -176,19 +267,35 @@ export class SlackStandIn extends StandIn {
           ? { members: [{ id: "1", team_id: "10", is_primary_owner: true }] }
           : { members: [{ id: "USLACKBOT", team_id: "10" }], response_metadata: { next_cursor: "more" } };
       case "chat.postMessage":
-        return this.postMessage(fields);
+        return this.postMessage(fields, fields.team_id ?? grantee.owner);
+      case "chat.postEphemeral": {
+        const seen = this.read(
+          { ...fields, blocks: JSON.parse(fields.blocks!) },
+          fields.team_id ?? grantee.owner,
+          true,
+        );
+        (NOTICE.test(seen.text) ? this.notices : this.followUps).push({ ...NOTHING_SEEN, ...seen, isPrivate: true });
+        return {};
+      }
+      case "chat.delete":
+        return this.remove(({ id }) => id === fields.ts) ? {} : { ok: false, error: "message_not_found" };
+      case "files.delete":
+        return this.remove(({ id }) => id === `F${fields.file}`) ? {} : { ok: false, error: "file_not_found" };
       case "files.getUploadURLExternal":
         return {
           file_id: String(this.files.push({ name: fields.filename!, bytes: Buffer.alloc(0) }) - 1),
           upload_url: `${this.url}/upload/${this.files.length - 1}`,
         };
-      case "files.completeUploadExternal":
+      case "files.completeUploadExternal": {
+        const id: string = (JSON.parse(fields.files!) as Json)[0].id;
+        this.shown.push({ id: `F${id}`, text: this.files[Number(id)]!.name, buttons: [] });
         this.uploads.push({
-          ...this.files[Number((JSON.parse(fields.files!) as Json)[0].id)]!,
+          ...this.files[Number(id)]!,
           channel: fields.channel_id!,
           ...(fields.thread_ts && { threadTs: fields.thread_ts }),
         });
-        return { files: [{ id: "F" }] };
+        return { files: [{ id }] };
+      }
       case "views.open": {
         const view = JSON.parse(fields.view!) as Json;
         this.insist(
@@ -213,11 +320,16 @@ export class SlackStandIn extends StandIn {
   }
 
   /** A reply to a message that is gone is not refused: it lands in the channel. */
-  private postMessage({ channel = "", text, blocks, thread_ts }: Record<string, string>): Json {
+  private postMessage({ channel = "", text, blocks, thread_ts }: Record<string, string>, team: string): Json {
     if (!/^\w+$/.test(channel)) return { ok: false, error: "channel_not_found" };
     if (thread_ts === LOCKED_THREAD) return { ok: false, error: "restricted_action_thread_locked" };
-    const seen = { ...NOTHING_SEEN, ...this.read({ text, blocks: JSON.parse(blocks!) }), channel };
+    const seen = {
+      ...NOTHING_SEEN,
+      ...this.read({ text, blocks: JSON.parse(blocks!), thread_ts }, team, false),
+      channel,
+    };
     const ts = `1800000000.${String(++this.lastId).padStart(6, "0")}`;
+    this.shown.push({ id: ts, text: seen.text, buttons: Object.values(seen.buttons) });
     if (thread_ts && this.timestamps.includes(thread_ts)) this.threadReplies.push({ ...seen, threadTs: thread_ts });
     else {
       this.posts.push(seen);
@@ -226,27 +338,13 @@ export class SlackStandIn extends StandIn {
     return { ts };
   }
 
-  private read({ text, blocks }: Json): Pick<Seen, "text" | "buttons"> {
-    const texts: string[] = blocks.flatMap((block: Json) =>
-      block.type === "actions" ? [] : (block.elements ?? [block.text]).map((each: Json) => each.text),
-    );
-    const buttons: Json[] = blocks.flatMap((block: Json) => (block.type === "actions" ? block.elements : []));
-    this.insist(
-      text && blocks.length <= 50 && texts.every(({ length }) => length > 0 && length <= 3000),
-      "message size",
-    );
-    this.insist(
-      buttons.length <= 25 &&
-        new Set(buttons.map(({ action_id }) => action_id)).size === buttons.length &&
-        buttons.every((each) => each.action_id.length <= 255 && each.text.text.length <= 75),
-      "buttons",
-    );
-    this.insist(
-      !/<(?!!date\^|https:\/\/doc|#\w+>|!subteam\^\w+>$)/m.test([text, ...texts].join("\n")),
-      "angle brackets escaped",
-    );
-    const shown = texts.join("\n").replaceAll("&lt;", "<").replaceAll("&gt;", ">").replaceAll("&amp;", "&");
-    return { text: shown, buttons: Object.fromEntries(buttons.map((each) => [each.text.text, each.action_id])) };
+  private read(message: Json, team: string, isPrivate: boolean): Pick<Seen, "text" | "buttons"> {
+    const { thread_ts: thread, blocks } = message;
+    if (thread && !isPrivate) this.activeThreads.add(thread);
+    this.insist(!thread || this.activeThreads.has(thread), "a private message is shown only in a thread that exists");
+    for (const { type, block_id, elements } of blocks)
+      if (type === "actions") for (const { action_id } of elements) this.blockIds.set(`${team} ${action_id}`, block_id);
+    return readMessage(message, isPrivate, (holds, limit) => this.insist(holds, limit));
   }
 
   private acknowledge(id: string): void {
@@ -261,13 +359,12 @@ export class SlackStandIn extends StandIn {
     else this.followUps.push({ ...NOTHING_SEEN, ...seen });
   }
 
-  private interactive(who: Who, payload: Json, id?: string): Promise<Seen> {
+  private interactive(who: SlackWho, payload: Json, id?: string): Promise<Seen> {
     return this.send(
       "interactive",
       who,
       (user, team) => ({
-        team: { id: team },
-        user: { id: user, name: `member${user}` },
+        ...this.accounts.interactionFields(who.home ?? team, { id: user, name: `member${user}` }),
         channel: { id: "20" },
         ...payload,
       }),
@@ -275,15 +372,19 @@ export class SlackStandIn extends StandIn {
     );
   }
 
-  private send(
+  private async send(
     type: string,
     who: Who,
     make: (user: string, team: string) => Json,
     id = `event${++this.lastId}`,
   ): Promise<Seen> {
-    const { user = "1", community = "10" } = who;
+    const { user = "1", community = "10", roles = [] } = who;
+    const changedGroups = String(this.people.get(user)?.roles ?? []) !== String(roles);
     this.people.set(user, who);
+    if (changedGroups) await this.emit(community, { type: "subteam_members_changed" });
     const payload = { trigger_id: id, response_url: `${this.url}/respond/${id}`, ...make(user, community) };
+    if (!this.responses.has(id)) this.responses.set(id, { uses: 0, button: (payload as Json).actions?.[0].action_id });
+    this.teams.set(id, community);
     return new Promise((done) => {
       this.pending.set(id, { sentAt: performance.now(), ackMs: 0, done });
       if (!this.botPort)

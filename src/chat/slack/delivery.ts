@@ -1,125 +1,90 @@
-// Sends an outcome back to where the request came from.
-import type { webApi } from "@slack/bolt";
-import type { Audience, Outcome } from "../../../commands/command.js";
-import { footnote, say, type Reply } from "../../reply/reply.js";
-import { slackMessage, slackModal } from "./render.js";
+// Carries out a command's outcome.
+import type { Outcome } from "../../../commands/command.js";
+import { footnote, say, type Block, type Form, type Reply } from "../../reply/reply.js";
+import { isAbsence, isAbsentFrom, uploadPicture, withFileSent } from "./files.js";
+import { slackModal } from "./modal.js";
+import { failureOf } from "./refusals.js";
+import { slackMessage } from "./render.js";
+import type { PostedPart, ReplyParts } from "./reply-parts.js";
+import { respond, sendText, threadFor, withNotice, type Origin } from "./responses.js";
+import type { Workspace } from "./workspaces.js";
 
-export interface Origin {
-  channel: string;
-  user: string;
-  responseUrl: string | undefined;
-  threadTs?: string | undefined;
-  triggerId?: string | undefined;
+/** What a form remembers of the request that opened it. */
+export type FormMemory = Partial<Pick<Origin, "channel" | "responseUrl" | "threadTs" | "aboutTs"> & { team: string }>;
+
+/** Nobody can be invited to a direct message. */
+function invitation(channel: string): Block[] {
+  return channel.startsWith("D") ? [] : [footnote("To see this as a picture, `/invite` the bot to this channel.")];
 }
 
-const RESPONSE_TRIES = 3;
-
-async function respond(url: string | undefined, body: object): Promise<boolean> {
-  for (let tries = 1; url && tries <= RESPONSE_TRIES; tries++) {
-    const request = {
-      method: "POST",
-      headers: { "content-type": "application/json" },
-      body: JSON.stringify(body),
-      signal: AbortSignal.timeout(10_000),
-    };
-    const response = await fetch(url, request).catch(() => undefined);
-    await response?.body?.cancel();
-    if (response && response.status !== 429 && response.status < 500) return response.ok;
-    const seconds = Math.min(Number(response?.headers.get("retry-after")) || 0.3 * tries, 10);
-    await new Promise((resolve) => setTimeout(resolve, seconds * 1000));
-  }
-  return false;
+async function openForm(workspace: Workspace, origin: Origin, form: Form): Promise<void> {
+  const { channel, responseUrl, threadTs, aboutTs, triggerId } = origin;
+  const memory: FormMemory = { team: workspace.team, channel, responseUrl, threadTs, aboutTs };
+  await workspace.client.views
+    .open({ trigger_id: triggerId!, view: slackModal(form, JSON.stringify(memory)) })
+    .catch(() => sendText(workspace, origin, "private", say("Slack did not open the form in time. Try again.")));
 }
 
-/** Resolves to whether Slack took it: it refuses files in a channel that the bot has not joined. */
-export async function uploadPicture(
-  client: webApi.WebClient,
-  channel: string,
-  picture: NonNullable<Reply["picture"]>,
-  threadTs?: string,
-): Promise<boolean> {
-  try {
-    const file = {
-      file: await picture.draw(),
-      filename: picture.name,
-      alt_txt: picture.alt.slice(0, 1000),
-      channel_id: channel,
-    };
-    await client.filesUploadV2(threadTs ? { ...file, thread_ts: threadTs } : file);
-    return true;
-  } catch {
-    return false;
-  }
+async function deleteReply(workspace: Workspace, origin: Origin, parts: ReplyParts): Promise<void> {
+  const { channel, clicked, responseUrl } = origin;
+  const deleteText = async (): Promise<void> => {
+    if (!(await respond(responseUrl, { delete_original: true })) && clicked?.ts)
+      await workspace.client.chat.delete({ channel, ts: clicked.ts });
+  };
+  const [, left] = await Promise.all([deleteText(), clicked && parts.remove(workspace, clicked.button)]);
+  if (left) await sendText(workspace, origin, "private", say(left));
 }
 
-export async function directChannel(client: webApi.WebClient, user: string): Promise<string> {
-  return (await client.conversations.open({ users: user })).channel!.id!;
-}
-
-async function sendText(
-  client: webApi.WebClient,
+/** What goes to a response URL has no id, and could not be deleted with the reply. So it goes there only in private. */
+async function sendFallback(
+  workspace: Workspace,
   origin: Origin,
-  to: Audience,
   reply: Reply,
-  withFallback: boolean,
+  error: unknown,
+): Promise<PostedPart | undefined> {
+  const { channel } = origin;
+  const why = isAbsence(error) ? invitation(channel) : [footnote(`There is no picture: ${failureOf(error).problem}.`)];
+  const fallback = { blocks: [...reply.blocks.filter(({ kind }) => kind === "picture-fallback"), ...why] };
+  if (fallback.blocks.length === 0) return undefined;
+  if (!isAbsence(error)) {
+    const message = { channel, ...slackMessage(fallback, true), ...threadFor(origin, "everyone") };
+    const posted = await workspace.client.chat.postMessage(message).catch(() => undefined);
+    if (posted?.ts) return { kind: "message", channel, id: posted.ts };
+  }
+  await sendText(workspace, origin, "private", fallback);
+  return undefined;
+}
+
+async function sendWithPicture(workspace: Workspace, origin: Origin, reply: Reply): Promise<PostedPart | undefined> {
+  const { channel } = origin;
+  if (!(await sendText(workspace, origin, "everyone", reply, false))) return undefined;
+  const upload = await uploadPicture(
+    workspace.client,
+    channel,
+    reply.picture!,
+    threadFor(origin, "everyone").thread_ts,
+  );
+  if ("error" in upload) return sendFallback(workspace, origin, reply, upload.error);
+  return upload.id ? { kind: "file", channel, id: upload.id } : undefined;
+}
+
+export async function deliver(
+  workspace: Workspace,
+  origin: Origin,
+  outcome: Outcome,
+  parts: ReplyParts,
 ): Promise<void> {
-  const message = { ...slackMessage(reply, withFallback), ...(origin.threadTs && { thread_ts: origin.threadTs }) };
-  const placing =
-    to === "replace"
-      ? { replace_original: true }
-      : { replace_original: false, response_type: to === "everyone" ? "in_channel" : "ephemeral" };
-  if (await respond(origin.responseUrl, { ...message, ...placing })) return;
-  // A response URL lasts half an hour, which a form can outlast.
-  if (to === "everyone") await client.chat.postMessage({ ...message, channel: origin.channel });
-  else await client.chat.postEphemeral({ ...message, channel: origin.channel, user: origin.user });
-}
-
-/** A private reply cannot carry a file, so the file goes by direct message. */
-async function withFileSent(client: webApi.WebClient, origin: Origin, reply: Reply): Promise<Reply> {
-  if (!reply.file) return reply;
-  try {
-    await client.filesUploadV2({
-      file: reply.file.content,
-      filename: reply.file.name,
-      channel_id: await directChannel(client, origin.user),
-    });
-    return { ...reply, blocks: [footnote(`\`${reply.file.name}\` is in your direct messages.`), ...reply.blocks] };
-  } catch {
-    return {
-      ...reply,
-      blocks: [
-        footnote(
-          `Slack would not take \`${reply.file.name}\`. The app needs the \`files:write\` and \`im:write\` scopes.`,
-        ),
-        ...reply.blocks,
-      ],
-    };
-  }
-}
-
-export async function deliver(client: webApi.WebClient, origin: Origin, outcome: Outcome): Promise<void> {
-  if (outcome.kind === "delete") return void (await respond(origin.responseUrl, { delete_original: true }));
-  if (outcome.kind === "form") {
-    const { triggerId, ...lasting } = origin;
-    await client.views
-      .open({ trigger_id: triggerId!, view: slackModal(outcome.form, JSON.stringify(lasting)) })
-      .catch(() => sendText(client, origin, "private", say("Slack did not open the form in time. Try again."), true));
-    return;
-  }
-  const reply = await withFileSent(
-    client,
-    origin,
-    outcome.kind === "later" ? await outcome.work(() => undefined) : outcome.reply,
-  );
-  const picture = outcome.to === "everyone" ? reply.picture : undefined;
-  await sendText(client, origin, outcome.to, reply, !picture);
-  if (!picture || (await uploadPicture(client, origin.channel, picture, origin.threadTs))) return;
-  const fallback = reply.blocks.filter(({ kind }) => kind === "picture-fallback");
-  await sendText(
-    client,
-    origin,
-    "everyone",
-    { blocks: [...fallback, footnote("To see this as a picture, `/invite` the bot to this channel.")] },
-    true,
-  );
+  if (outcome.kind === "delete") return deleteReply(workspace, origin, parts);
+  if (outcome.kind === "form") return openForm(workspace, origin, outcome.form);
+  const { to } = outcome;
+  const mayHavePicture = to === "everyone" && (outcome.kind === "later" || outcome.reply.picture);
+  // Asked while the work runs, so that the text in a picture's place can be part of the reply itself.
+  const isAbsent = mayHavePicture ? isAbsentFrom(workspace, origin.channel) : undefined;
+  const work = outcome.kind === "later" ? outcome.work(() => undefined) : Promise.resolve(outcome.reply);
+  const prepared = work.then((reply) => withFileSent(workspace.client, origin.user, reply));
+  const reply = await withNotice(workspace, origin, to, prepared);
+  if (to !== "everyone" || !reply.picture) await sendText(workspace, origin, to, reply);
+  else if (await isAbsent)
+    await sendText(workspace, origin, to, { ...reply, blocks: [...reply.blocks, ...invitation(origin.channel)] });
+  else await parts.keep(workspace, origin.user, reply, () => sendWithPicture(workspace, origin, reply));
 }

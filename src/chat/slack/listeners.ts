@@ -1,59 +1,34 @@
-import type { App, BlockButtonAction, MessageShortcut, webApi } from "@slack/bolt";
-import { privately, type Request, type Upload } from "../../../commands/command.js";
+// Turns Slack's events into requests.
+import type { App, BlockButtonAction, Context, MessageShortcut } from "@slack/bolt";
+import { privately, type Outcome, type Request } from "../../../commands/command.js";
 import { say } from "../../reply/reply.js";
 import { unlink } from "../../snippet/links.js";
-import { download } from "../download.js";
-import type { Host } from "../front-end.js";
-import { decodeAction } from "../router.js";
+import { capitalise } from "../../syntax/wording.js";
+import { decodeAction, type Router } from "../router.js";
 import { readTyped } from "../typed-options.js";
-import { deliver, type Origin } from "./delivery.js";
+import { uploadOf, type SlackFile } from "./attachments.js";
+import { deliver, type FormMemory } from "./delivery.js";
+import type { Presence } from "./presence.js";
+import { teamOfButtons } from "./render.js";
+import type { ReplyParts } from "./reply-parts.js";
+import { whisper, type Origin } from "./responses.js";
+import { forgetGroups, standingOf } from "./standing.js";
+import type { Workspace, Workspaces } from "./workspaces.js";
 
-export const SHORTCUT_ID = "explain_lifetimes";
-
-interface SlackFile {
-  name?: string;
-  size?: number;
-  mimetype?: string;
-  url_private_download?: string;
+interface Wiring {
+  router: Router;
+  workspaces: Workspaces;
+  presence: Presence;
+  parts: ReplyParts;
 }
 
-async function standingOf(client: webApi.WebClient, id: string): ReturnType<Request["standing"]> {
-  const user = await client.users.info({ user: id }).then(
-    ({ user }) => user,
-    () => undefined,
-  );
-  const admin = user?.is_admin === true || user?.is_owner === true;
-  const groups = admin
-    ? []
-    : await client.usergroups.list({ include_users: true }).then(
-        ({ usergroups }) => usergroups ?? [],
-        () => [],
-      );
-  return {
-    admin,
-    roles: groups.filter(({ users }) => users?.includes(id)).map((group) => group.id!),
-    ...(user?.tz && { timeZone: user.tz }),
-  };
-}
-
-/** The token is sent with the download, so only to Slack itself. */
-function uploadOf(files: SlackFile[] | undefined, client: webApi.WebClient, token: string): { upload?: Upload } {
-  const file = files?.find(({ mimetype }) => !/^(image|video|audio)\//.test(mimetype ?? ""));
-  const url = file?.url_private_download;
-  if (!file || !url || !URL.canParse(url)) return {};
-  const { hostname, origin, protocol } = new URL(url);
-  if (
-    !(protocol === "https:" && /\.slack(-gov)?\.com$/.test(hostname)) &&
-    origin !== new URL(client.slackApiUrl).origin
-  )
-    return {};
-  return {
-    upload: {
-      name: file.name ?? "file",
-      size: file.size ?? 0,
-      read: (maxBytes) => download(url, maxBytes, { authorization: `Bearer ${token}` }),
-    },
-  };
+interface Arrival {
+  ack(): Promise<void>;
+  /** Bolt has found the workspace in whichever field this kind of event and installation puts it. */
+  context: Context;
+  origin: Origin;
+  /** The workspace that the button or form was made for. */
+  madeFor?: string | undefined;
 }
 
 function decodeMessage(text: string): string {
@@ -63,111 +38,103 @@ function decodeMessage(text: string): string {
   );
 }
 
-export function listen(app: App, token: string, { router, onPresence }: Host): void {
-  const { client } = app;
-  const requestOf = (team: string | undefined, name: string | undefined, origin: Origin): Request => ({
-    platform: "slack",
-    eventId: origin.triggerId ?? "",
-    member: { community: `slack:${team}`, id: origin.user, name: name ?? origin.user },
-    channel: origin.channel,
-    inCommunity: true,
-    standing: () => standingOf(client, origin.user),
-    commandName: router.commandName,
-  });
+/** A message with replies names itself as its thread, but whoever acts on it is reading the channel. */
+function threadAround(ts: string | undefined, threadTs: unknown): string | undefined {
+  return threadTs === ts ? undefined : (threadTs as string | undefined);
+}
 
-  app.command(/.*/, ({ ack, command: typed }) =>
+function personOf(user: { id: string; name?: string; username?: string }): Pick<Origin, "user" | "userName"> {
+  return { user: user.id, userName: user.name ?? user.username ?? user.id };
+}
+
+export function listen(app: App, { router, workspaces, presence, parts }: Wiring): void {
+  const answer = (
+    { ack, context, origin, madeFor }: Arrival,
+    run: (request: Request, workspace: Workspace) => Outcome | Promise<Outcome>,
+  ): Promise<void> =>
     router.track(async () => {
       await ack();
-      const origin = {
-        channel: typed.channel_id,
-        user: typed.user_id,
-        responseUrl: typed.response_url,
-        triggerId: typed.trigger_id,
+      const workspace = await workspaces.ofEvent(context.teamId ?? "", context.enterpriseId || undefined, madeFor);
+      if ("problem" in workspace) return void (await whisper(origin, `${capitalise(workspace.problem)}.`));
+      presence.heard(workspace);
+      const request: Request = {
+        platform: "slack",
+        eventId: origin.triggerId ?? "",
+        member: { community: workspace.community, id: origin.user, name: origin.userName },
+        channel: origin.channel,
+        inCommunity: true,
+        standing: (among = []) => standingOf(workspace, origin.user, among),
+        commandName: router.commandName,
       };
+      await deliver(workspace, origin, await run(request, workspace), parts);
+    });
+
+  app.command(/.*/, ({ ack, context, command: typed }) => {
+    const origin = {
+      ...personOf({ id: typed.user_id, name: typed.user_name }),
+      channel: typed.channel_id,
+      responseUrl: typed.response_url,
+      triggerId: typed.trigger_id,
+    };
+    return answer({ ack, context, origin }, (request) => {
       const command = router.find(typed.command.slice(1));
       const read = command
         ? readTyped(command, typed.text ?? "")
         : { mistake: "The bot has no such command. Its name in the app's manifest has to match the host's prefix." };
-      const outcome =
-        "mistake" in read
-          ? privately(say(read.mistake))
-          : await router.runCommand(command!, { ...requestOf(typed.team_id, typed.user_name, origin), ...read });
-      await deliver(client, origin, outcome);
-    }),
-  );
+      return "mistake" in read ? privately(say(read.mistake)) : router.runCommand(command!, { ...request, ...read });
+    });
+  });
 
-  app.action<BlockButtonAction>(/.*/, ({ ack, body, action: button }) =>
-    router.track(async () => {
-      await ack();
-      const parentTs = (body.message?.thread_ts ?? body.container?.thread_ts) as string | undefined;
-      // A message with replies names itself as its thread, but whoever clicks it is reading the channel.
-      const threadTs = parentTs === body.message?.ts ? undefined : parentTs;
-      const origin = {
-        channel: body.channel?.id ?? "",
-        user: body.user.id,
-        responseUrl: body.response_url,
-        triggerId: body.trigger_id,
-        threadTs,
-      };
+  app.action<BlockButtonAction>(/.*/, ({ ack, context, body, action: button }) => {
+    const origin = {
+      ...personOf(body.user),
+      channel: body.channel?.id ?? "",
+      responseUrl: body.response_url,
+      triggerId: body.trigger_id,
+      threadTs: threadAround(body.message?.ts, body.message?.thread_ts ?? body.container?.thread_ts),
+      clicked: { ts: body.message?.ts, button: button.action_id },
+    };
+    return answer({ ack, context, origin, madeFor: teamOfButtons(button.block_id) }, (request) => {
       const action = decodeAction(button.action_id);
-      await deliver(
-        client,
-        origin,
-        await router.runAction(action, {
-          ...requestOf(body.team?.id, body.user.name ?? body.user.username, origin),
-          args: action.args,
-          fields: {},
-        }),
-      );
-    }),
-  );
+      return router.runAction(action, { ...request, args: action.args, fields: {} });
+    });
+  });
 
-  app.view(/.*/, ({ ack, body, view }) =>
-    router.track(async () => {
-      await ack();
-      const origin: Origin = {
-        channel: body.user.id,
-        ...(JSON.parse(view.private_metadata || "{}") as Pick<Origin, "responseUrl">),
-        user: body.user.id,
-      };
+  app.view(/.*/, ({ ack, context, body, view }) => {
+    const { team, channel, responseUrl, threadTs, aboutTs } = JSON.parse(view.private_metadata || "{}") as FormMemory;
+    const origin = { ...personOf(body.user), channel: channel ?? body.user.id, responseUrl, threadTs, aboutTs };
+    return answer({ ack, context, origin, madeFor: team }, (request, { client }) => {
       const inputs = Object.values(view.state.values).flatMap((block) => Object.entries(block));
       const fields = Object.fromEntries(
         inputs.filter(([, { type }]) => type !== "file_input").map(([name, { value }]) => [name, value ?? ""]),
       );
       const files = inputs.flatMap(([, input]) => input.files ?? []);
       const action = decodeAction(view.callback_id);
-      await deliver(
-        client,
-        origin,
-        await router.runAction(action, {
-          ...requestOf(body.team?.id, body.user.name, origin),
-          args: action.args,
-          fields,
-          ...uploadOf(files, client, token),
-        }),
-      );
-    }),
-  );
+      return router.runAction(action, { ...request, args: action.args, fields, ...uploadOf(files, client) });
+    });
+  });
 
-  app.shortcut<MessageShortcut>({ type: "message_action" }, ({ ack, shortcut }) =>
-    router.track(async () => {
-      await ack();
-      const { message, channel, user, team } = shortcut;
-      const origin = {
-        channel: channel.id,
-        user: user.id,
-        responseUrl: shortcut.response_url,
-        triggerId: shortcut.trigger_id,
-        threadTs: (message.thread_ts as string | undefined) ?? message.ts,
-      };
-      const request = {
-        ...requestOf(team?.id, user.name, origin),
+  app.shortcut<MessageShortcut>({ type: "message_action" }, ({ ack, context, shortcut }) => {
+    const { message } = shortcut;
+    const origin = {
+      ...personOf(shortcut.user),
+      channel: shortcut.channel.id,
+      responseUrl: shortcut.response_url,
+      triggerId: shortcut.trigger_id,
+      threadTs: threadAround(message.ts, message.thread_ts),
+      aboutTs: message.ts,
+    };
+    return answer({ ack, context, origin }, (request, { client }) =>
+      router.runMessageAction({
+        ...request,
         text: decodeMessage(message.text ?? ""),
-        ...uploadOf(message.files as SlackFile[] | undefined, client, token),
-      };
-      await deliver(client, origin, await router.runMessageAction(request));
-    }),
-  );
+        ...uploadOf(message.files as SlackFile[] | undefined, client),
+      }),
+    );
+  });
 
-  app.event("app_uninstalled", ({ body }) => Promise.resolve(onPresence(`slack:${body.team_id}`, false)));
+  app.event(/^subteam_/, async ({ context, body }) => {
+    const workspace = await workspaces.find(context.teamId ?? body.team_id);
+    if ("client" in workspace) forgetGroups(workspace);
+  });
 }

@@ -1,7 +1,11 @@
 import type { Router } from "../router.js";
-import { SHORTCUT_ID } from "./listeners.js";
 
-const SCOPES = [
+export const INSTALL_PATH = "/slack/install";
+export const REDIRECT_PATH = "/slack/oauth_redirect";
+const SHORTCUT_ID = "explain_lifetimes";
+const EVENTS = ["app_uninstalled", "tokens_revoked", "subteam_members_changed", "subteam_updated"];
+
+export const SCOPES = [
   "commands",
   "chat:write",
   "files:write",
@@ -13,8 +17,8 @@ const SCOPES = [
   "groups:read",
 ];
 
-/** With a `url`, for HTTP mode; without, for Socket Mode. */
-export function slackManifest(router: Router, url?: string): object {
+/** With a `url`, for HTTP mode; without, for Socket Mode. With `oauthUrl`, the host's address, any workspace can install it. */
+export function slackManifest(router: Router, url?: string, oauthUrl?: string): object {
   const slashCommands = router.commands.map(({ name, slackName = name, description, options, subcommands }) => ({
     command: router.commandName(slackName),
     description,
@@ -53,11 +57,15 @@ export function slackManifest(router: Router, url?: string): object {
       slash_commands: slashCommands,
       shortcuts,
     },
-    oauth_config: { scopes: { bot: SCOPES } },
+    oauth_config: {
+      scopes: { bot: SCOPES },
+      ...(oauthUrl && { redirect_urls: [new URL(REDIRECT_PATH, oauthUrl).href] }),
+    },
     settings: {
       interactivity: { is_enabled: true, ...(url && { request_url: url }) },
-      event_subscriptions: { bot_events: ["app_uninstalled"], ...(url && { request_url: url }) },
+      event_subscriptions: { bot_events: EVENTS, ...(url && { request_url: url }) },
       socket_mode_enabled: !url,
+      ...(oauthUrl && { org_deploy_enabled: true }),
     },
   };
 }

@@ -1,24 +1,10 @@
-import type { webApi } from "@slack/bolt";
-import type { Outbox } from "../../../commands/command.js";
+import type { Outbox, PostFailure } from "../../../commands/command.js";
 import { say } from "../../reply/reply.js";
-import { describeError } from "../errors.js";
-import { directChannel, uploadPicture } from "./delivery.js";
+import { directChannel, uploadPicture } from "./files.js";
+import { idOf } from "./ids.js";
+import { REFUSALS, codeOf, failureOf, isRevocation } from "./refusals.js";
 import { slackMessage } from "./render.js";
-
-const LASTING: Record<string, string> = {
-  channel_not_found: "the channel is gone, or is private and the bot is not in it: `/invite` it there",
-  not_in_channel: "the bot is not in the channel: `/invite` it there",
-  is_archived: "the channel is archived",
-  restricted_action: "the workspace does not let the bot post in that channel",
-  restricted_action_read_only_channel: "the channel is read-only",
-  restricted_action_thread_only_channel: "the channel takes only replies in threads",
-  restricted_action_non_threadable_channel: "the channel allows no threads",
-  restricted_action_thread_locked: "the thread is locked",
-  cannot_reply_to_message: "that message cannot have a thread",
-  invalid_thread_ts: "the thread no longer exists",
-  thread_not_found: "the thread no longer exists",
-  missing_scope: "the app lacks a scope: install it again from its manifest",
-};
+import type { Workspace, Workspaces } from "./workspaces.js";
 
 /** Of 200 members each. The owner made the workspace, and so is seldom far down its list. */
 const MOST_MEMBER_PAGES = 5;
@@ -29,61 +15,76 @@ function addressOf(place: string): { channel: string; thread_ts?: string } {
   return { channel, ...(threadTs && { thread_ts: threadTs }) };
 }
 
-export function slackOutbox(client: webApi.WebClient): Outbox {
+async function obstacleIn({ client }: Workspace, channel: string): Promise<string | undefined> {
+  try {
+    const info = (await client.conversations.info({ channel })).channel;
+    return info?.is_archived ? REFUSALS.is_archived : info?.is_member === false ? REFUSALS.not_in_channel : undefined;
+  } catch (error) {
+    // Without the scope to look, the first post will tell.
+    return codeOf(error) === "channel_not_found" || isRevocation(error) ? failureOf(error).problem : undefined;
+  }
+}
+
+async function ownerOf({ client, team }: Workspace): Promise<string | undefined> {
+  let cursor = "";
+  for (let page = 0; page < MOST_MEMBER_PAGES; page++) {
+    const list = await client.users.list({ limit: 200, ...(cursor && { cursor }) });
+    const owner = list.members?.find((each) => each.is_primary_owner && each.team_id === team);
+    cursor = list.response_metadata?.next_cursor ?? "";
+    if (owner || !cursor) return owner?.id;
+  }
+  return undefined;
+}
+
+export function slackOutbox(workspaces: Workspaces): Outbox {
+  /** Does the work with the community's own token. */
+  async function within<T>(
+    community: string,
+    work: (workspace: Workspace) => Promise<T>,
+    failed: (failure: PostFailure) => T,
+  ): Promise<T> {
+    try {
+      const workspace = await workspaces.find(idOf(community));
+      return "problem" in workspace ? failed(workspace) : await work(workspace);
+    } catch (error) {
+      return failed(failureOf(error));
+    }
+  }
+  const itsProblem = ({ problem }: PostFailure): string => problem;
+
   return {
-    async obstacle(_, place) {
+    async obstacle(community, place) {
       const { channel } = addressOf(place);
       if (!/^\w+$/.test(channel)) return "that is neither a #channel nor a link to a message";
-      try {
-        const info = (await client.conversations.info({ channel })).channel;
-        return info?.is_archived ? LASTING.is_archived : info?.is_member === false ? LASTING.not_in_channel : undefined;
-      } catch (error) {
-        // Without the scope to look, the first post will tell.
-        return describeError(error).code === "channel_not_found" ? LASTING.channel_not_found : undefined;
-      }
+      return within(community, (workspace) => obstacleIn(workspace, channel), itsProblem);
     },
-    async post({ channel }, reply, { notifyRole }) {
-      const address = addressOf(channel);
-      const message = slackMessage(reply, true);
-      if (notifyRole && /^\w+$/.test(notifyRole))
-        message.blocks.unshift({ type: "section", text: { type: "mrkdwn", text: `<!subteam^${notifyRole}>` } });
-      try {
+    post({ community, channel }, reply, { notifyRole }) {
+      const send = async ({ client, team }: Workspace): ReturnType<Outbox["post"]> => {
+        const address = addressOf(channel);
+        const message = slackMessage(reply, true, { team });
+        if (notifyRole && /^\w+$/.test(notifyRole))
+          message.blocks.unshift({ type: "section", text: { type: "mrkdwn", text: `<!subteam^${notifyRole}>` } });
         const { ts } = await client.chat.postMessage({ ...address, ...message, unfurl_links: false });
         if (reply.picture) await uploadPicture(client, address.channel, reply.picture, address.thread_ts);
         return { messageId: ts ?? "" };
-      } catch (error) {
-        const problem = LASTING[String(describeError(error).code)];
-        return { problem: problem ?? "Slack did not answer", lasting: problem !== undefined };
-      }
+      };
+      return within(community, send, (failure) => failure);
     },
-    async discuss({ channel }, messageId, title) {
+    async discuss({ community, channel }, messageId, title) {
       if (addressOf(channel).thread_ts) return undefined;
-      try {
-        // On Slack a thread exists once it has a reply.
-        const first = slackMessage(say(`${title}. Which question surprised you?`), true);
-        await client.chat.postMessage({ channel, thread_ts: messageId, ...first });
-        return undefined;
-      } catch (error) {
-        return LASTING[String(describeError(error).code)] ?? "Slack did not open one";
-      }
+      // On Slack a thread exists once it has a reply.
+      const first = slackMessage(say(`${title}. Which question surprised you?`), true);
+      const open = async ({ client }: Workspace): Promise<string | undefined> =>
+        void (await client.chat.postMessage({ channel, thread_ts: messageId, ...first }));
+      return within(community, open, itsProblem);
     },
-    async owner(community) {
-      let cursor = "";
-      for (let page = 0; page < MOST_MEMBER_PAGES; page++) {
-        const list = await client.users.list({ limit: 200, ...(cursor && { cursor }) }).catch(() => undefined);
-        const owner = list?.members?.find((each) => each.is_primary_owner && `slack:${each.team_id}` === community);
-        cursor = list?.response_metadata?.next_cursor ?? "";
-        if (owner || !cursor) return owner?.id;
-      }
-      return undefined;
-    },
-    async tell(_, memberId, reply) {
-      try {
-        await client.chat.postMessage({ channel: await directChannel(client, memberId), ...slackMessage(reply, true) });
-        return true;
-      } catch {
-        return false;
-      }
+    owner: (community) => within(community, ownerOf, () => undefined),
+    tell(community, memberId, reply) {
+      const send = async ({ client, team }: Workspace): Promise<boolean> => {
+        const channel = await directChannel(client, memberId);
+        return (await client.chat.postMessage({ channel, ...slackMessage(reply, true, { team }) })).ok;
+      };
+      return within(community, send, () => false);
     },
   };
 }

@@ -1,15 +1,31 @@
 import type { types } from "@slack/bolt";
-import type { Block, Form, Inline, Reply } from "../../reply/reply.js";
+import { plain, type Block, type Form, type Inline, type Reply } from "../../reply/reply.js";
 import { CUT_NOTICE, defuseFences, fit, longestStart, plainText, withoutFallback } from "../fit.js";
 import { encodeAction } from "../router.js";
 
 const SECTION_LIMIT = 3000;
 const MESSAGE_LIMIT = 12_000;
-const MOST_BLOCKS = 48;
+/** Of Slack's 50. The others are for a ping, the notice of a cut, who asked, and the buttons. */
+const MOST_BLOCKS = 46;
+const TEAM_MARK = "team:";
 
 export interface SlackMessage {
   text: string;
   blocks: types.KnownBlock[];
+}
+
+/** Where a message will stand. */
+export interface Setting {
+  /** The workspace that its buttons act on. */
+  team?: string;
+  /** A mention there pings nobody. */
+  isPrivate?: boolean;
+  /** A name. Slack does not show the command that a public reply answers. */
+  askedBy?: string | undefined;
+}
+
+export function teamOfButtons(blockId: string | undefined): string | undefined {
+  return blockId?.startsWith(TEAM_MARK) ? blockId.slice(TEAM_MARK.length) : undefined;
 }
 
 function entities(text: string): string {
@@ -23,7 +39,7 @@ function escape(text: string): string {
     .replaceAll("`", "ˋ");
 }
 
-function inline(part: Inline): string {
+function inline(part: Inline, { isPrivate }: Setting): string {
   switch (part.kind) {
     case "strong":
       return `*${escape(part.text)}*`;
@@ -35,29 +51,43 @@ function inline(part: Inline): string {
       return `<!date^${Math.floor(part.epochMs / 1000)}^{date_long} at {time}|${entities(part.text)}>`;
     case "channel":
       return /^\w+$/.test(part.id) ? `<#${part.id}>` : escape(part.text);
+    case "member":
+    case "role":
+      if (!isPrivate || !part.isNameless || !/^\w+$/.test(part.id)) return escape(part.text);
+      return part.kind === "member" ? `<@${part.id}>` : `<!subteam^${part.id}>`;
     default:
       return escape(part.text);
   }
 }
 
-function mrkdwn(block: Block): string {
+function markUp(block: Block, setting: Setting): string {
   if ("code" in block) return `\`\`\`\n${entities(defuseFences(block.code))}\n\`\`\``;
-  if ("items" in block) return block.items.map((item) => `• ${item.map(inline).join("")}`).join("\n");
+  if ("items" in block)
+    return block.items.map((item) => `• ${item.map((part) => inline(part, setting)).join("")}`).join("\n");
   const text = block.text
-    .map((part) => inline(block.kind === "heading" && part.kind === "strong" ? { ...part, kind: "plain" } : part))
+    .map((part) =>
+      inline(block.kind === "heading" && part.kind === "strong" ? { ...part, kind: "plain" } : part, setting),
+    )
     .join("");
   return block.kind === "heading" ? `*${text}*` : text;
 }
 
-export function slackMessage({ blocks: all, buttons = [] }: Reply, withFallback: boolean): SlackMessage {
+export function slackMessage(
+  { blocks: all, buttons = [] }: Reply,
+  withFallback: boolean,
+  setting: Setting = {},
+): SlackMessage {
+  const mrkdwn = (block: Block): string => markUp(block, setting);
   const sized = (withFallback ? all : withoutFallback(all)).flatMap(
     (block) => longestStart(block, (each) => mrkdwn(each).length <= SECTION_LIMIT) ?? [],
   );
   const fitted = fit(sized, MESSAGE_LIMIT, (block) => mrkdwn(block).length).filter((block) => mrkdwn(block) !== "");
   const shown = fitted.length > MOST_BLOCKS ? [...fitted.slice(0, MOST_BLOCKS), CUT_NOTICE] : fitted;
-  const blocks = shown.map((block): types.KnownBlock => {
+  const byline: Block[] = setting.askedBy ? [{ kind: "footnote", text: [plain(`Asked by ${setting.askedBy}`)] }] : [];
+  const blocks = [...shown, ...byline].map((block): types.KnownBlock => {
     const text = { type: "mrkdwn", text: mrkdwn(block), verbatim: true } as const;
-    return block.kind === "footnote" ? { type: "context", elements: [text] } : { type: "section", text };
+    // Without `expand`, Slack folds a section of more than a few lines behind "see more".
+    return block.kind === "footnote" ? { type: "context", elements: [text] } : { type: "section", text, expand: true };
   });
   const elements = buttons.slice(0, 25).map(({ label, action, style }): types.Button => ({
     type: "button",
@@ -68,37 +98,10 @@ export function slackMessage({ blocks: all, buttons = [] }: Reply, withFallback:
   }));
   const first = shown.find((block) => "text" in block);
   const text = entities([...(first && "text" in first ? plainText(first.text) : "Outlives")].slice(0, 300).join(""));
-  return { text, blocks: elements.length > 0 ? [...blocks, { type: "actions", elements }] : blocks };
-}
-
-export function slackModal({ title, action, fields, file }: Form, metadata: string): types.ModalView {
-  const plain = (text: string): types.PlainTextElement => ({ type: "plain_text", text });
-  const upload: types.InputBlock | undefined = file && {
-    type: "input",
-    block_id: "file",
-    label: plain(file.label),
-    optional: true,
-    element: { type: "file_input", action_id: "file", max_files: 1 },
+  const actions: types.ActionsBlock = {
+    type: "actions",
+    elements,
+    ...(setting.team && { block_id: TEAM_MARK + setting.team }),
   };
-  const inputs = fields.map(({ name, label, multiline, optional, value, placeholder }): types.InputBlock => ({
-    type: "input",
-    block_id: name,
-    label: plain(label),
-    optional: optional ?? false,
-    element: {
-      type: "plain_text_input",
-      action_id: name,
-      multiline: multiline ?? false,
-      ...(value && { initial_value: value.slice(0, 3000) }),
-      ...(placeholder && { placeholder: plain(placeholder.slice(0, 150)) }),
-    },
-  }));
-  return {
-    type: "modal",
-    title: plain(title.slice(0, 24)),
-    submit: plain("Send"),
-    callback_id: encodeAction(action),
-    private_metadata: metadata,
-    blocks: upload ? [upload, ...inputs] : inputs,
-  };
+  return { text, blocks: elements.length > 0 ? [...blocks, actions] : blocks };
 }
