@@ -1,5 +1,5 @@
 import type { types } from "@slack/bolt";
-import { plain, type Block, type Form, type Inline, type Reply } from "../../reply/reply.js";
+import { plain, type Block, type Inline, type Reply } from "../../reply/reply.js";
 import { CUT_NOTICE, defuseFences, fit, longestStart, plainText, withoutFallback } from "../fit.js";
 import { encodeAction } from "../router.js";
 
