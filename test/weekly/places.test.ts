@@ -17,7 +17,7 @@ async function serve(name) {
   let now = Date.UTC(2027, 0, 1);
   const services = testServices({ compiler: null, now: () => now });
   const router = new Router(allCommands(services), services.log);
-  const host = { router, log: services.log, onPresence: () => undefined };
+  const host = { router, log: services.log, database: services.database, onPresence: () => undefined };
   platform = await (name === "discord" ? new DiscordStandIn() : new SlackStandIn()).start();
   const { env } = platform;
   frontEnd = await (name === "discord"
