@@ -7,6 +7,7 @@ import { checkCrates } from "./checks/crates.js";
 import { checkDatabase } from "./checks/database.js";
 import type { Finding } from "./checks/finding.js";
 import { checkService } from "./checks/service.js";
+import { checkSlackInstallations } from "./checks/slack-installations.js";
 
 async function ask(
   url: string,
@@ -86,6 +87,7 @@ export async function doctor(settings: HostSettings): Promise<void> {
   const groups = await Promise.all([
     checkDiscord(settings),
     checkSlack(settings),
+    checkSlackInstallations(settings),
     checkRust(settings),
     checkInstall(settings),
   ]);
