@@ -14,7 +14,7 @@ import { testServices } from "./services.js";
 
 export const OAUTH = { ...CLIENT, SLACK_TOKEN_KEY: "secret-key".repeat(4), SLACK_BOT_TOKEN: "" };
 
-async function freePort() {
+export async function freePort() {
   const probe = createServer().listen(0, "127.0.0.1");
   await once(probe, "listening");
   const { port } = probe.address();
