@@ -6,6 +6,7 @@ import type { Edition } from "../syntax/edition.js";
 import { CrateSet, openSet, type CrateSettings } from "./crates/set.js";
 import { readDiagnostics, type Diagnostic } from "./diagnostics.js";
 import { PACKAGE_VARIABLES, forbiddenConstruct, forbiddenInAttribute, mayHaveRead } from "./guard.js";
+import { ANNOUNCE_FILES, statusForetold } from "./last-word.js";
 import { withoutRegions } from "./mir.js";
 import type { Exit } from "./process.js";
 import { Refusals, blamesNoCode, type Unable } from "./refusals.js";
@@ -53,7 +54,7 @@ export interface CompilerOptions {
   timeoutMs?: number;
   concurrency?: number;
   maxWaiting?: number;
-  /** Keep a few processes started ahead of time. That pays in a program that serves for long. */
+  /** Keep a few processes started ahead of time, and do not wait for one to exit. That pays in a program that serves for long. */
   startsAhead?: boolean;
 }
 
@@ -89,6 +90,7 @@ export class Compiler {
   readonly refusals: Refusals;
   private readonly queue: PQueue;
   private readonly waiting: WaitingRoom;
+  private readonly startsAhead: boolean;
   private readonly timeoutMs: number;
   private readonly maxWaiting: number;
 
@@ -100,7 +102,7 @@ export class Compiler {
       concurrency = availableParallelism(),
       maxWaiting = 64,
       crates,
-      startsAhead,
+      startsAhead = false,
     }: CompilerOptions = {},
   ) {
     const set = crates && openSet(crates, toolchain, sandbox.bubblewrap !== undefined);
@@ -109,6 +111,7 @@ export class Compiler {
     this.refusals = new Refusals(toolchain, (wanted) => this.checkEmptyProgram(wanted));
     this.waiting = new WaitingRoom(startsAhead ? SEATS : 0);
     this.queue = new PQueue({ concurrency }).on("idle", () => this.waiting.refillInLull());
+    this.startsAhead = startsAhead;
     this.timeoutMs = timeoutMs;
     this.maxWaiting = maxWaiting;
   }
@@ -137,11 +140,14 @@ export class Compiler {
     const launch = this.launchFor(options);
     const slot = this.waiting.take(launch);
     this.runs++;
-    const exit = slot.process.finish(source, this.timeoutMs);
+    const gone = slot.process.finish(source, this.timeoutMs);
     // The same kind of check comes again, but seldom with the same crates: there, what follows is a fix to confirm.
     const { edition, crates = [], loans, polonius } = options;
     if (crates.length === 0) this.waiting.reserve(launch, loans || polonius ? 1 : 2);
     else if (loans && this.queue.size === 0) this.waiting.prepare(this.launchFor({ edition, crates, lints: true }));
+    // A crate's macro could print anything, or still be at work in the folder.
+    const isPrompt = this.startsAhead && crates.length === 0;
+    const exit = isPrompt ? Promise.race([gone, slot.process.foretold(statusForetold)]) : gone;
     try {
       if (blamesNoCode(await exit)) {
         await this.refusals.learn();
@@ -149,7 +155,9 @@ export class Compiler {
       }
       return await this.read(await exit, source, options, slot.folder);
     } finally {
-      await rm(slot.folder, { recursive: true, force: true });
+      const removed = gone.then(() => rm(slot.folder, { recursive: true, force: true }));
+      if (isPrompt) removed.catch(() => undefined);
+      else await removed;
     }
   }
 
@@ -158,6 +166,7 @@ export class Compiler {
     const unstable = [...(loans ? DUMP_FLAGS : []), ...(polonius ? ["-Zpolonius"] : [])];
     const args = [
       ...["--crate-type=lib", `--edition=${edition}`, "--emit=metadata,dep-info", "--error-format=json"],
+      ...(this.startsAhead ? [ANNOUNCE_FILES] : []),
       ...(trial ? ["--cap-lints=allow"] : ["-Aunused", ...(lints ? EDIT_LINTS : [])]),
       ...(set?.flagsFor(crates, cratesSeenAt(this.sandbox, set.folder)) ?? []),
       ...(set && loans ? [`--force-warn=${HIDDEN_LIFETIMES}`] : []),

@@ -3,6 +3,8 @@ import type { Socket } from "node:net";
 import type { Invocation } from "./sandbox.js";
 
 const MAX_OUTPUT_BYTES = 4_000_000;
+/** Past this, reading it all again for each chunk would cost more than it saves. */
+const MAX_FORETOLD_BYTES = 100_000;
 
 export type Exit = { status: number | null; stderr: string } | { stopped: "time" | "output" | "unavailable" };
 
@@ -11,6 +13,8 @@ export interface Started {
   isAlive(): boolean;
   /** Runs it to its end, or kills it at a cap. Settles only once the process is gone. */
   finish(input: string, timeoutMs: number): Promise<Exit>;
+  /** Settles as soon as `statusIn` can tell the status from what has been printed, and else never. */
+  foretold(statusIn: (stderr: string) => number | undefined): Promise<Exit>;
   kill(): void;
 }
 
@@ -42,6 +46,15 @@ export function start({ command, args, env }: Invocation, cwd: string): Started 
   return {
     isAlive: () => !stopped && child.exitCode === null && child.signalCode === null,
     kill,
+    foretold: (statusIn) =>
+      new Promise((resolve) =>
+        child.stderr.on("data", () => {
+          if (stopped || bytes > MAX_FORETOLD_BYTES) return;
+          const stderr = Buffer.concat(chunks).toString();
+          const status = statusIn(stderr);
+          if (status !== undefined) resolve({ status, stderr: stderr.slice(0, stderr.lastIndexOf("\n") + 1) });
+        }),
+      ),
     finish(input, timeoutMs) {
       for (const handle of handles) handle.ref();
       const timer = setTimeout(() => stop("time"), timeoutMs);

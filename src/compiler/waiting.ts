@@ -1,4 +1,4 @@
-// rustc reads its input only once it has loaded, which is half of a small check. So some are started ahead of time.
+// rustc reads its input only once it has loaded, which is a third of a small check. So some are started ahead of time.
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";

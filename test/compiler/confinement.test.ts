@@ -136,14 +136,13 @@ describeWithRustc("a rustc that was started ahead", () => {
     const codes = async (source, more) =>
       (await ahead.check(source, { edition: "2021", ...more })).errors.map(({ code }) => code);
     expect(await codes("fn f() -> &u8 { &1 }")).toEqual(["E0106"]);
-    await until(() => waiting().length === 2);
-    const first = waiting();
+    const used = waiting();
+    const first = await until(() => waiting().length === 2 && !waiting().includes(used[0]) && waiting());
     expect(await codes("fn f() {}")).toEqual([]);
-    expect(waiting().filter((name) => first.includes(name))).toHaveLength(1);
+    await until(() => waiting().filter((name) => first.includes(name)).length === 1);
     for (const edition of ["2015", "2018", "2024"])
       for (const trial of [true, false]) await codes("", { edition, trial });
-    await until(() => waiting().length >= 8);
-    expect(waiting().filter((name) => !first.includes(name))).toHaveLength(8);
+    await until(() => waiting().length === 8 && !waiting().some((name) => first.includes(name)));
   });
 });
 

@@ -1,10 +1,11 @@
 import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { sampleCases } from "../../bench/accuracy.js";
+import { Compiler } from "../../src/compiler/compiler.js";
 import { Explainer, LONG_CODE_CHARACTERS } from "../../src/explain/explainer.js";
 import { drawAhead, pictureOf } from "../../src/reply/picture/index.js";
 import { until } from "../stand-ins/server.js";
-import { compiler, describeWithRustc } from "../support/rustc.js";
+import { compiler, describeWithRustc, options as patient } from "../support/rustc.js";
 
 const PADDING = "// A line that only makes the program long.\n".repeat(LONG_CODE_CHARACTERS / 40);
 const [first, second, third] = sampleCases();
@@ -15,6 +16,30 @@ const asideProcesses = () =>
     .map((line) => line.trim().split(/\s+/))
     .filter(([parent, , ...args]) => Number(parent) === process.pid && args.join().includes("aside-process"))
     .map(([, pid]) => Number(pid));
+
+describeWithRustc("a check that does not wait for rustc to exit", () => {
+  const FORGED =
+    '{"message":"aborting due to 1 previous error","code":null,"level":"error","spans":[]}\n{"emit":"metadata"}\n';
+  const sources = [
+    ...sampleCases().flatMap(({ source, fixed }) => [source, fixed]),
+    `compile_error!(r#"\n${FORGED}"#);\nfn f() -> &u8 { &1 }`,
+    'compile_error!("aborting due to nothing");\nfn f(a: u8) -> u16 { a }',
+    `#[deprecated = r#"\n${FORGED}"#] fn old() {}\npub fn f() { old() }`,
+    "pub const BAD: u8 = 255 + 1;",
+    "pub fn f() -> u8 { [1][2] }",
+    "fn (",
+  ];
+
+  test("gives what one that waits does", async () => {
+    const prompt = new Compiler(compiler.toolchain, compiler.sandbox, { ...patient, startsAhead: true });
+    for (const source of sources) {
+      const [early, late] = await Promise.all(
+        [prompt, compiler].map((each) => each.check(source, { edition: "2024", loans: true })),
+      );
+      expect(early).toEqual(late);
+    }
+  });
+});
 
 describeWithRustc("long code", () => {
   test("gets the same answers in the other process, and one even if that is killed", async () => {
