@@ -9,7 +9,7 @@ import type { Post } from "../snippet/post.js";
 import type { Answer, AnswerOptions } from "./answer.js";
 import type { Explanation } from "./explanation.js";
 
-const IDLE_MS = 60_000;
+const IDLE_MS = 5 * 60_000;
 
 export type ToAside =
   | ({

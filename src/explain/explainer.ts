@@ -9,7 +9,7 @@ import type { Explanation } from "./explanation.js";
 
 const CACHE_CHARACTERS = 5_000_000;
 /** No step on less code than this holds the event loop for long. */
-export const LONG_CODE_CHARACTERS = 4000;
+export const LONG_CODE_CHARACTERS = 3000;
 
 export interface ExplainOptions {
   edition?: Edition | undefined;
