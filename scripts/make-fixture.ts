@@ -83,7 +83,7 @@ if (format >= 6) {
 if (format >= 7) {
   const when = { minuteOfDay: 540, timeZone: "Europe/Berlin", nextRunAt: now, lastDay: null };
   savePuzzleSchedule(database, { community, channel: "quiz", ...when, attempts: 0, problem: null });
-  saveAlerts(database, community, { channel: "moderators", isOff: false });
+  saveAlerts(database, community, { channel: "moderators", isOff: 0 });
 }
 if (format >= 8) {
   saveOrganisation(database, "slack:T1", "slack:E1");
