@@ -1,5 +1,6 @@
 // The built program, serving both stand-ins through the real SDKs.
 import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import PQueue from "p-queue";
@@ -39,6 +40,21 @@ async function serving<T>(
 
 function megabytesOf({ child }: BotProcess): number {
   return Number(execFileSync("ps", ["-o", "rss=", "-p", String(child.pid)])) / 1024;
+}
+
+function descendantsOf(pid: number): number[] {
+  const children = readFileSync(`/proc/${pid}/task/${pid}/children`, "utf8").split(" ").filter(Boolean).map(Number);
+  return children.flatMap((child) => [child, ...descendantsOf(child)]);
+}
+
+/** Compilers share one library, so each is counted by its proportional share. */
+async function besideTheBot({ child }: BotProcess): Promise<string> {
+  await sleep(1500);
+  if (process.platform !== "linux") return "";
+  const share = (pid: number): number =>
+    Number(/^Pss:\s+(\d+)/m.exec(readFileSync(`/proc/${pid}/smaps_rollup`, "utf8"))?.[1] ?? 0);
+  const kilobytes = descendantsOf(child.pid!).reduce((sum, pid) => sum + share(pid), 0);
+  return `; ${Math.round(kilobytes / 1024)} MB in waiting processes`;
 }
 
 /** Distinct code each time, so that the cache never answers. */
@@ -109,7 +125,7 @@ export async function measureMemory(full: boolean): Promise<Row[]> {
       ) as [number, number, number];
       return {
         work: `memory over ${count} explanations, ${label}`,
-        result: `peak ${most} MB; third quarter ${middle}, last ${last}`,
+        result: `peak ${most} MB; third quarter ${middle}, last ${last}${await besideTheBot(bot)}`,
         target: "300 MB, and level",
         holds: most < 300 && last <= middle * 1.1,
       };

@@ -28,7 +28,7 @@ export function bareCheck(rustc: string, { source, edition }: Case, folder: stri
 
 export async function measureSpeed({ toolchain, sandbox }: Compiler): Promise<Row[]> {
   const cases = sampleCases();
-  const compiler = new Compiler(toolchain, sandbox, { concurrency: 1, startsAhead: true });
+  const compiler = new Compiler(toolchain, sandbox, { concurrency: 1 });
   const folder = scratchFolder();
   // A serving bot has long since compiled its own JavaScript.
   for (const { source, edition } of allCases()
@@ -61,7 +61,7 @@ export async function measureSpeed({ toolchain, sandbox }: Compiler): Promise<Ro
       holds: sum.syntax <= 0.1 * sum.bare,
     },
     {
-      work: "whole answer, cold cache",
+      work: "whole cost: one run at a time, none started ahead",
       result: `${ratio(mean(sum.whole), mean(sum.bare))}, ${mean(sum.runs).toFixed(1)} runs`,
       target: "4x a bare check",
       holds: sum.whole <= 4 * sum.bare,

@@ -17,7 +17,15 @@ export function puzzleSubcommand(weekly: Weekly): Subcommand {
 
   const plan: Plan = async (request, { wish, options, channel: here }) => {
     const { community, id } = request.member;
-    if (wish.weekdays?.length !== 7 || wish.lengthMinutes || wish.questionCount || wish.topics || wish.level)
+    if (
+      wish.weekdays?.length !== 7 ||
+      wish.exceptDays ||
+      wish.timesAWeek ||
+      wish.lengthMinutes ||
+      wish.questionCount ||
+      wish.topics ||
+      wish.level
+    )
       throw new Unusable("The puzzle is the same everywhere and comes every day, so give only a time and a time zone.");
     const before = findPuzzleSchedule(database, community);
     const usualZone = (before ?? findSchedule(database, community))?.timeZone;

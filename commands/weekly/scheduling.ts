@@ -4,6 +4,7 @@ import { MINUTES_PER_DAY } from "../../src/quiz/weekly/clocks.js";
 import { DEFAULT_QUESTIONS } from "../../src/quiz/weekly/compose.js";
 import { Unusable, readQuestionCount } from "../../src/quiz/weekly/typed.js";
 import { mondayFirst } from "../../src/quiz/weekly/when/days.js";
+import { weekdaysOf } from "../../src/quiz/weekly/when/sentence.js";
 import { suggestZones } from "../../src/quiz/weekly/when/zones.js";
 import { footnote, heading, say, type Block, type Reply } from "../../src/reply/reply.js";
 import { scheduleBlocks } from "../../src/reply/schedule.js";
@@ -59,7 +60,7 @@ function scheduleFrom(
 ): Schedule {
   const { community } = request.member;
   const { questions, level = wish.level, role, discussion } = options;
-  const [weekdays, time] = [wish.weekdays ?? before?.weekdays, wish.times?.readings[0] ?? before?.minuteOfDay];
+  const [weekdays, time] = [weekdaysOf(wish, before?.weekdays), wish.times?.readings[0] ?? before?.minuteOfDay];
   if (!weekdays || time === undefined || !timeZone)
     throw lacking(
       request,

@@ -233,7 +233,7 @@ answer.doesCompile = false
   test("a preview gives the verdict on each program, and refuses an answer that contradicts it", async () => {
     const wrong = ["Does this compile?", "let s = String::new();\ndrop(s);\ndrop(s);", "Yes", "No"];
     expect((await moderated().send(csv([...SAMPLE, wrong]))).text).toMatch(
-      /Row 7 has the right answer `Yes`.*rustc rejects it on line 3 \(E0382\)[^]*Row 2, new.*rustc accepts it\.\nRow 3, new.*E0106/,
+      /Row 7 has the right answer `Yes`.*rustc rejects it on line 3 \(E0382\)[^]*Row 2, new.*rustc accepts it\. Your answer: 'a\nRow 3, new.*E0106/,
     );
   });
 

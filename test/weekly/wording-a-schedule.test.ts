@@ -140,7 +140,7 @@ test("values in their old order on one line still find their options", () => {
 test.each([
   ["every other friday", /same each week, so “every other friday”/],
   ["first friday of the month", /same each week/],
-  ["tomorrow 6pm", /weekday in place of “tomorrow”/],
+  ["tomorrow 6pm", /takes weekdays.*“tomorrow”/],
   ["mon 9am and thu 6pm", /two times, “9am” and “6pm”/],
   ["fri 6-8pm", /how long it stays open/],
   ["fri 6pm - sun 6pm", /how long it stays open/],
@@ -212,4 +212,18 @@ describe("where the words can mean two things", () => {
     const reply = await testCommunity().run("weekly schedule", { when: "6:30" }, MODERATOR);
     expect(reply.text).toContain("That needs a day and a time zone");
   });
+});
+
+test.each([
+  ["not on fridays", /Every Monday at/],
+  ["make it 8pm instead", /Every Monday and Friday at 20:00/],
+  ["three times a week", /Name 3 days of the week/],
+  ["once a week", /Name 1 day of the week/],
+  ["except mon and fri", /leaves no day/],
+  ["and tuesday too", /Name all the days/],
+  ["stop", /`pause` stops new rounds/],
+])("over a schedule for two days, %s", async (when, reply) => {
+  const bot = testCommunity();
+  await bot.run("weekly schedule", { when: "mon and fri 6pm Berlin" }, MODERATOR);
+  expect((await bot.run("weekly schedule", { when }, MODERATOR)).text).toMatch(reply);
 });

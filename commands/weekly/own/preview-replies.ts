@@ -15,7 +15,7 @@ import {
 } from "../../../src/reply/reply.js";
 import { code, counted, listOf } from "../../../src/syntax/wording.js";
 import { button } from "./options.js";
-import { clipped, gistOf, markedBlocks, verdictSentences } from "./showing.js";
+import { answerOf, clipped, gistOf, markedBlocks, verdictSentences } from "./showing.js";
 
 export interface Preview {
   proposal: Proposal;
@@ -86,7 +86,7 @@ export function filePreview(id: string, preview: Preview): Reply {
         )
         .map((step) => {
           const verdicts = verdictSentences(step.verdicts).join(" ");
-          return `${placeOf(step, proposal)}, ${effectOf(step)}: ${gistOf(step.after.question)}${verdicts && ` — ${verdicts}`}`;
+          return `${placeOf(step, proposal)}, ${effectOf(step)}: ${gistOf(step.after.question)}${verdicts && ` — ${verdicts}${answerOf(step.after.question)}`}`;
         }),
     },
   ];

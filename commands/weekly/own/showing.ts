@@ -21,6 +21,12 @@ export function gistOf({ prompt, code }: Question): string {
   return clipped(line && words.length < 45 ? `${words} \`${line.trim().replaceAll("`", "ˋ")}\`` : words, 70);
 }
 
+/** To stand beside rustc's verdict, which only a person can hold most answers against. */
+export function answerOf(question: Question): string {
+  const right = rightChoices(question).map((choice) => question.choices[choice]);
+  return right.length > 0 ? ` Your answer: ${clipped(right.join("; "), 50)}` : "";
+}
+
 export function verdictSentences(verdicts: Verdict[]): string[] {
   return verdicts.map(
     ({ words }, index) =>

@@ -83,7 +83,9 @@ export function slackMessage(
   );
   const fitted = fit(sized, MESSAGE_LIMIT, (block) => mrkdwn(block).length).filter((block) => mrkdwn(block) !== "");
   const shown = fitted.length > MOST_BLOCKS ? [...fitted.slice(0, MOST_BLOCKS), CUT_NOTICE] : fitted;
-  const byline: Block[] = setting.askedBy ? [{ kind: "footnote", text: [plain(`Asked by ${setting.askedBy}`)] }] : [];
+  const namesMember = all[0]?.kind === "paragraph" && all[0].text[0]?.kind === "member";
+  const byline: Block[] =
+    setting.askedBy && !namesMember ? [{ kind: "footnote", text: [plain(`Asked by ${setting.askedBy}`)] }] : [];
   const blocks = [...shown, ...byline].map((block): types.KnownBlock => {
     const text = { type: "mrkdwn", text: mrkdwn(block), verbatim: true } as const;
     // Without `expand`, Slack folds a section of more than a few lines behind "see more".

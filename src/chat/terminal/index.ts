@@ -101,9 +101,10 @@ export class Terminal {
   }
 
   private buttonFor(text: string): Button | undefined {
-    return this.buttons.find(({ label }, index) =>
-      [label.toLowerCase(), String(index + 1)].includes(text.trim().toLowerCase()),
-    );
+    const typed = text.trim().toLowerCase();
+    const exact = this.buttons.find(({ label }, index) => [label.toLowerCase(), String(index + 1)].includes(typed));
+    const begun = this.buttons.filter(({ label }) => label.toLowerCase().startsWith(`${typed} `));
+    return exact ?? (begun.length === 1 ? begun[0] : undefined);
   }
 
   private request(): Request {

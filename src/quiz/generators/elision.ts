@@ -63,7 +63,8 @@ export function askAboutElision(
       result === unused ? [unused] : [],
     );
   const ownsSelf = signature.receiver !== undefined && source.rule !== "self";
-  const rule = RULES[source.rule] + (ownsSelf ? " A `self` that is taken by value does not count." : "");
+  const exception = ownsSelf ? ["A `self` that is taken by value does not count."] : [];
+  const rule = [RULES[source.rule], ...exception].join(" ");
   const first = inputs[0]?.name;
   const wrong: Choice[] = [
     { text: REJECTED, feedback: `No name is needed here. ${rule}` },
@@ -107,7 +108,7 @@ export function askAboutElision(
           : "easy",
     kind: "signature",
     prompt: `How does the compiler read the signature of ${code(nameOf(node))}?`,
-    explanation: [...elisionSentences(signature), ...("slot" in source && !ownsSelf ? [] : [rule])].join(" "),
+    explanation: [...elisionSentences(signature), ...("slot" in source ? exception : [rule])].join(" "),
     ...withChoices(random, "slot" in source ? reading(source.slot.name!) : REJECTED, wrong),
   };
 }

@@ -2,10 +2,11 @@
 import type { Row } from "./table.js";
 
 const NAMES = {
-  question: /^(questions?|prompt|question text)$/,
+  question: /^(q|questions?|prompt|question text)$/,
   code: /^((rust )?code|program|snippet|code snippet)$/,
   right: /^((right|correct)( answers?| choices?| options?)?|answer)$/,
   wrong: /^((wrong|incorrect)( answers?| choices?| options?)?|distractors?)$/,
+  choice: /^(options?|choices?|[a-h])$/,
   "why not": /^(why not|feedback)$/,
   explanation: /^(explanations?|why)$/,
   topic: /^(topic|category)$/,
@@ -21,6 +22,8 @@ export interface Column {
   index: number;
   /** The 2 of `wrong 2`; 0 for a column with no number. */
   number: number;
+  /** Its letter or number, as a key names it. */
+  label: string;
   /** "Wrong answers" holds one on each line. */
   isList: boolean;
 }
@@ -44,15 +47,24 @@ function columnOf(title: string, index: number): Column[] {
     .toLowerCase()
     .replace(/[^\p{L}\d]+/gu, " ")
     .trim();
-  const [, name = "", number = "0"] = /^(.*?)(?: ?(\d+)| [a-h])?$/.exec(words)!;
+  const [, name = "", number, letter] = /^(.*?)(?: ?(\d+)| ([a-h]))?$/.exec(words)!;
   const role = (Object.keys(NAMES) as Role[]).find((each) => NAMES[each].test(name));
-  return role
-    ? [{ role, index, number: Number(number), isList: /^(wrong|incorrect) \w+s$|^distractors$/.test(words) }]
-    : [];
+  const label = number ?? letter ?? (/^[a-h]$/.test(name) ? name : "");
+  const isList = /^(wrong|incorrect) \w+s$|^(distractors|options|choices)$/.test(words);
+  return role ? [{ role, index, number: Number(number ?? 0), label, isList }] : [];
 }
 
 export function columnsIn({ cells }: Row): Column[] {
-  return cells.flatMap((cell, index) => (cell ? columnOf(cell.text, index) : [])).sort((a, b) => a.number - b.number);
+  const columns = cells
+    .flatMap((cell, index) => (cell ? columnOf(cell.text, index) : []))
+    .sort((a, b) => a.number - b.number);
+  if (columns.some(({ role }) => role === "wrong")) return columns.filter(({ role }) => role !== "choice");
+  // With nothing called wrong, "Answer 1" to "Answer 4" are all the choices, and a bare "Correct" is their key.
+  const hasKey = columns.some(({ role, label }) => role === "right" && !label);
+  const hasChoices = columns.some(({ role }) => role === "choice");
+  return columns.map((column) =>
+    hasKey && !hasChoices && column.role === "right" && column.label ? { ...column, role: "choice" } : column,
+  );
 }
 
 /** The row that names the most of our columns, and at least two. Titles and notes may stand above it. */
@@ -68,7 +80,9 @@ export function findHeader(rows: Row[]): Header | undefined {
 /** Why no question can be read under this header. */
 export function headerProblem({ row, columns }: Header): string | undefined {
   const count = (role: Role): number => columns.filter((column) => column.role === role).length;
-  const missing = (["question", "right", "wrong"] as const).find((role) => count(role) === 0);
+  const missing = (["question", "right", "wrong"] as const).find(
+    (role) => count(role) + (role === "wrong" ? count("choice") : 0) === 0,
+  );
   if (missing)
     return `The header in row ${row.number} has no \`${missing === "wrong" ? "wrong 1" : missing}\` column. The columns are ${EXPECTED_COLUMNS}.`;
   if (columns.length > MOST_COLUMNS)

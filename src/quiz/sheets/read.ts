@@ -39,7 +39,9 @@ function readTable(table: Table, header: Header, sheet: number, of: string, read
     const used = filled(row);
     if (row.number <= header.row.number || used.length === 0 || columnsIn(row).length === columns.length) continue;
     if (
-      !columns.some(({ role, index }) => ["question", "code", "right", "wrong"].includes(role) && used.includes(index))
+      !columns.some(
+        ({ role, index }) => ["question", "code", "right", "wrong", "choice"].includes(role) && used.includes(index),
+      )
     ) {
       passedOver.push(row.number);
       continue;

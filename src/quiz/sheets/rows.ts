@@ -4,6 +4,7 @@ import { answersIn, detailsSchema, type Details, type Fields } from "../own/fiel
 import { startsWithLifetime, unguarded } from "./apostrophes.js";
 import { plainLines, typedIn, type Context } from "./cell-text.js";
 import type { Column, Role } from "./columns.js";
+import { isStrayLetter, listedIn, sortedByKey } from "./keyed.js";
 import { columnLetters, type Row } from "./table.js";
 
 /** What the whole sheet shows of the way that it was saved. */
@@ -54,16 +55,25 @@ export function readRow(row: Row, columns: Column[], saving: Saving): { fields: 
     const whyNot = read(having("why not").find(({ number }) => number === column.number));
     return (column.isList ? answersIn(read(column)) : [read(column)]).map((text) => ({ text, whyNot }));
   });
+  const keys = having("right").map(read).filter(Boolean);
+  const listed = having("choice").flatMap((column) =>
+    column.isList ? listedIn(answersIn(read(column))) : [{ text: read(column), label: column.label }],
+  );
+  const keyed = having("choice").length > 0 ? sortedByKey(keys, listed) : undefined;
+  if (typeof keyed === "string") return problems[0] ?? keyed;
   const fields: Fields = {
     question: one("question"),
     code: one("code"),
-    right: having("right").map(read).filter(Boolean),
-    wrong: wrong.filter(({ text }) => text),
+    right: keyed?.right ?? keys,
+    wrong: keyed?.wrong.map((text) => ({ text, whyNot: "" })) ?? wrong.filter(({ text }) => text),
     explanation: one("explanation"),
     topic: one("topic"),
     level: one("level"),
     id: one("id"),
     details,
   };
+  const others = fields.wrong.map(({ text }) => text);
+  if (!keyed && !details.verbatim && isStrayLetter(keys, others, `${fields.question} ${fields.code}`))
+    notes.push(`Its right answer is the letter ${keys[0]}. If that stands for a choice, write the answer out.`);
   return problems[0] ?? { fields, notes };
 }

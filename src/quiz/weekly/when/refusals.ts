@@ -32,7 +32,12 @@ export function unreadable(words: string[], expected: Field, knownTopics: readon
   if (label) return refuse(`There is no option ${quoted(label)}.`);
   if (expected === "topics") return notATopic(word, knownTopics);
   if (ONE_DATE.test(word))
-    return refuse(`A schedule repeats, so give a weekday in place of ${quoted(word)}. \`start\` opens one round now.`);
+    return refuse(
+      `A schedule takes weekdays and starts at once, so it has no use for ${quoted(word)}. \`start\` opens one round now.`,
+    );
+  if (/^(too|also|add)$/i.test(word)) return refuse("Name all the days that you want, as in `mon and thu`.");
+  if (/^(stop|off|pause|cancel|never)$/i.test(word))
+    return refuse("`pause` stops new rounds, and `stop` closes the open one.");
   if (expected === "length") return refuse(`${quoted(rest)} is not a length of time. Try \`36h\` or \`one week\`.`);
   if (expected === "zone" || /^(utc|gmt)?[+-]\d/i.test(word)) return notAZone(rest);
   const nearDay = WEEKDAYS.find((day) => distance(day.toLowerCase(), word.toLowerCase()) <= 2);
@@ -41,7 +46,7 @@ export function unreadable(words: string[], expected: Field, knownTopics: readon
   if (/^(to|until|till)$/i.test(word) || /^\d.*-\d/.test(word)) return refuse(SPAN_ADVICE);
   if (expected === "time" || /^\d/.test(word))
     return refuse(`${quoted(word)} is not a time of day. Try \`6pm\` or \`18:00\`.`);
-  const near = nearZone(word);
+  const near = word.length > 4 ? nearZone(word) : undefined;
   const hint = near ? `Did you mean \`${near}\`?` : "If it is a place, give its country or a large city near it.";
   return refuse(`${quoted(word)} is not a day, a time, a time zone, a length or a topic. ${hint}`);
 }

@@ -1,4 +1,5 @@
 // Reads a schedule from words such as "every mon and thu at 6pm EST for two days". No word is passed over unread.
+import { counted } from "../../../syntax/wording.js";
 import { LEVELS } from "../../topics.js";
 import { EVERY_DAY } from "../calendar.js";
 import { findTopic, quoted, readQuestionCount, topicNamed, Unusable } from "../typed.js";
@@ -12,6 +13,9 @@ import { findRegionZones, findZones, zonesMeant } from "./zones.js";
 /** What a moderator asked for. Where `times` or `zones` has several readings, they have to choose. */
 export interface Wish {
   weekdays?: number[];
+  /** Given with no days to take them from, so they come off those that are set. */
+  exceptDays?: number[];
+  timesAWeek?: number;
   times?: { typed: string; readings: number[] };
   /** No readings stands for the moderator's own zone. */
   zones?: { typed: string; readings: string[] };
@@ -31,7 +35,7 @@ export type Field = (typeof FIELDS)[number];
 const MOST_CHARACTERS = 400;
 const MOST_WORDS_IN_A_PHRASE = 7;
 const FILLER =
-  /^(every|each|on|at|in|and|&|\+|-|\/|the|from|for|with|about|open|lasting|starting|please|notify|ping|sharp|time|zone|timezone|weekly|(every|each|per) week|(once|twice|\w+ times) (a|per) week|(a |the )?(quiz|rounds?|puzzle))$/i;
+  /^(every|each|on|at|in|and|&|\+|-|\/|the|from|for|with|about|open|lasting|starting|please|notify|ping|sharp|time|zone|timezone|weekly|(every|each|per) week|make it|(change|move|set) (it )?to|instead|(a |the )?(quiz|rounds?|puzzle))$/i;
 /** Abbreviations that are also everyday words count in a sentence only in capitals. */
 const EVERYDAY_WORD = /^(act|art|bot|cat|cot|east|eat|get|nut|pet|tot|west|wet|wit)$/;
 
@@ -106,6 +110,9 @@ class SentenceReader {
 
   private takeDays(phrase: string): boolean {
     if (/^(except|excluding|but not|not|but)( for)?$/i.test(phrase)) return (this.isExcepting = true);
+    const [, often] = /^(once|twice|\w+ times) (?:a|per) week$/i.exec(phrase) ?? [];
+    const count = often && ({ once: 1, twice: 2 }[often.toLowerCase()] ?? Number.parseInt(withNumerals(often), 10));
+    if (count) return Boolean((this.wish.timesAWeek = count));
     const [, everyPart] = /^(?:every|each) (morning|afternoon|evening|night)$/i.exec(phrase) ?? [];
     if (everyPart) this.partOfDay = findPartOfDay(everyPart);
     const days = everyPart ? EVERY_DAY : findDays(phrase);
@@ -165,11 +172,8 @@ class SentenceReader {
 
   finish(now: number): Wish {
     const { wish, partOfDay, zones } = this;
-    if (this.days.size + this.exceptions.size > 0) {
-      const named = this.days.size > 0 ? [...this.days] : EVERY_DAY;
-      wish.weekdays = mondayFirst(named.filter((day) => !this.exceptions.has(day)));
-      if (wish.weekdays.length === 0) throw new Unusable("That leaves no day of the week.");
-    }
+    if (this.days.size > 0) wish.weekdays = daysLeft([...this.days], [...this.exceptions]);
+    else if (this.exceptions.size > 0) wish.exceptDays = [...this.exceptions];
     if (partOfDay) {
       if (!wish.times) throw new Unusable(`At what time in the ${partOfDay}? Add one, such as \`6pm\` or \`09:00\`.`);
       wish.times.readings = timesIn(partOfDay, wish.times.readings);
@@ -182,6 +186,25 @@ class SentenceReader {
     }
     return wish;
   }
+}
+
+function daysLeft(days: number[], exceptions: number[]): number[] {
+  const left = mondayFirst(days.filter((day) => !exceptions.includes(day)));
+  if (left.length === 0) throw new Unusable("That leaves no day of the week.");
+  return left;
+}
+
+/** The days that a wish comes to, over those that were set before. */
+export function weekdaysOf(
+  { weekdays, exceptDays, timesAWeek }: Wish,
+  before: number[] | undefined,
+): number[] | undefined {
+  const days = weekdays ?? (exceptDays ? daysLeft(before ?? EVERY_DAY, exceptDays) : before);
+  if (timesAWeek && days && days.length !== timesAWeek)
+    throw new Unusable(
+      `Name ${counted(timesAWeek, "day")} of the week for that, such as \`${timesAWeek === 1 ? "fri" : "mon and thu"}\`.`,
+    );
+  return days;
 }
 
 export function readWish(
