@@ -1,5 +1,4 @@
-import Parser from "tree-sitter";
-import Rust from "tree-sitter-rust";
+import { parsedNodes } from "./grammar.js";
 import type { Range } from "./text.js";
 
 /** A syntax node in plain JavaScript: each read of a native node crosses into C, so the tree is copied once. */
@@ -72,30 +71,18 @@ export class Node implements Range {
   }
 }
 
-const parser = new Parser();
-parser.setLanguage(Rust as Parser.Language);
-
 /** `readAs` is the text with its omissions patched, offset for offset; it may go on past the text's end. */
 export function parse(text: string, readAs = text): Node {
   const source = text + readAs.slice(text.length);
-  // The binding throws when the text does not fit its buffer.
-  const cursor = parser.parse(readAs, undefined, { bufferSize: source.length + 2 }).walk();
   const root = new Node("source_file", true, undefined, 0, source.length, undefined, source);
-  if (cursor.nodeType === "ERROR")
+  const nodes = parsedNodes(readAs);
+  if (nodes[0]!.kind.type === "ERROR")
     root.children.push(new Node("ERROR", true, undefined, 0, source.length, root, source));
-  let parent = root.children[0] ?? root;
-  if (!cursor.gotoFirstChild()) return root;
-  for (;;) {
-    const { nodeType, nodeIsNamed, currentFieldName, startIndex, endIndex } = cursor;
-    const node = new Node(nodeType, nodeIsNamed, currentFieldName, startIndex, endIndex, parent, source);
-    parent.children.push(node);
-    if (nodeIsNamed && cursor.gotoFirstChild()) {
-      parent = node;
-      continue;
-    }
-    while (!cursor.gotoNextSibling()) {
-      if (!parent.parent || !cursor.gotoParent()) return root;
-      parent = parent.parent;
-    }
+  const ancestors = [root.children[0] ?? root];
+  for (const { kind, field, start, end, depth } of nodes) {
+    if (depth === 0) continue;
+    const parent = ancestors[depth - 1]!;
+    parent.children.push((ancestors[depth] = new Node(kind.type, kind.named, field, start, end, parent, source)));
   }
+  return root;
 }

@@ -3,6 +3,7 @@ import { isAboutBorrowing } from "../../compiler/borrowing.js";
 import { primarySpan, type Diagnostic } from "../../compiler/diagnostics.js";
 import { ownerName } from "../../facts/fault.js";
 import { readFault } from "../../facts/faults/index.js";
+import { giveWay } from "../../fixes/search/give-way.js";
 import { checkTogether, type Checker } from "../../fixes/search/trial.js";
 import type { Scaffold } from "../../snippet/scaffold.js";
 import { parseSnippet } from "../../snippet/omissions.js";
@@ -95,6 +96,7 @@ export async function tryChanges(
   let characters = 0;
   for (const change of changes) {
     if (overlap(change.edits) || characters > MOST_CHARACTERS) continue;
+    await giveWay();
     const [source, edition] = [applyEdits(analysis.source, change.edits), change.edition ?? scaffold.edition];
     const batch = batches.get(edition) ?? new Map<string, Change[]>();
     if (!batch.has(source)) {
@@ -114,6 +116,7 @@ export async function tryChanges(
       for (const [index, { errors, causedErrors }] of outcomes.entries()) {
         const { source } = versions[index]!;
         if (causedErrors > 0 || !errors.every(isTelling)) continue;
+        await giveWay();
         for (const change of batch.get(source)!) results.set(change, resultOf(analysis, change, source, errors));
       }
     }),
