@@ -72,8 +72,12 @@ export async function measureReader(): Promise<Row[]> {
       [START_OF_OUTPUT.replaceAll("\n", " "), piece.replaceAll("\n", " ")],
     ]),
   ];
+  // A text that was just parsed is remembered, so each is made a little different.
+  let serial = 0;
   const cost = ([start, piece]: string[], size: number): Promise<number> =>
-    medianMs(5, () => readAndPlace(start + piece!.repeat(Math.ceil(size / piece!.length))));
+    medianMs(5, () =>
+      readAndPlace(start!.replaceAll("start", `s${++serial}`) + piece!.repeat(Math.ceil(size / piece!.length))),
+    );
   const times = [];
   for (const piece of texts)
     times.push({ piece, usual: await cost(piece, USUAL_CHARACTERS), large: await cost(piece, 10 * USUAL_CHARACTERS) });

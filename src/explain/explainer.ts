@@ -104,7 +104,10 @@ export class Explainer {
   }
 
   private async answer(post: Post, options: AnswerOptions): Promise<Answer> {
-    const texts = [...post.versions.map(({ source }) => source), ...post.pasted.map(({ rendered }) => rendered)];
+    const texts = [
+      ...post.versions.map(({ source }) => source),
+      ...post.pasted.flatMap(({ quoted }) => quoted.map(({ text }) => text ?? "")),
+    ];
     const isLong = texts.reduce((sum, text) => sum + text.length, 0) > LONG_CODE_CHARACTERS;
     return (isLong && (await this.aside?.answer(post, options))) || answer(post, options);
   }
