@@ -10,7 +10,7 @@ import { PLAY_BUTTON } from "../../src/reply/daily.js";
 import { lessonButton, lessonOpening } from "../../src/reply/lesson.js";
 import { footnote, paragraph, say, type Button, type Reply } from "../../src/reply/reply.js";
 import { placementSummary, sittingSummary, whatIsNext } from "../../src/reply/sitting.js";
-import { answeredBefore, findCard } from "../../src/store/practice.js";
+import { answeredBefore, cardsOf, findCard } from "../../src/store/practice.js";
 import { wantsReminders } from "../../src/store/reminders.js";
 import { findSitting, hasOpened, markOpened, type Sitting } from "../../src/store/sittings.js";
 import { code } from "../../src/syntax/wording.js";
@@ -128,7 +128,8 @@ export class Sittings implements Flow {
     const { member } = request;
     const questions = askable(database, member, circumstancesOf(this.services));
     const seed = `${member.id} ${touchedAt}`;
-    const unseen = questions.filter(({ id }) => !findCard(database, member, id));
+    const seen = new Set(cardsOf(database, member).map(({ questionId }) => questionId));
+    const unseen = questions.filter(({ id }) => !seen.has(id));
     const question = placementQuestion(results, unseen, seed) ?? placementQuestion(results, questions, seed);
     if (question) return this.present(request, question, ["", PLACEMENT]);
     beginSitting(database, member, "practice", now());

@@ -4,13 +4,14 @@ import { isOpen, orderFor, questionsOf, scoreOf } from "../../src/quiz/weekly/ro
 import { answering, feedbackBlocks, questionBlocks } from "../../src/reply/question.js";
 import { footnote, heading, plain, say, type Block, type Reply } from "../../src/reply/reply.js";
 import { roundButton, timeOf } from "../../src/reply/weekly.js";
-import { MAX_REASON_CHARACTERS, saveReport } from "../../src/store/reports.js";
 import { findRound, insertAnswer, sheetOf, type Round } from "../../src/store/weekly-rounds.js";
 import { savePlayer } from "../../src/store/weekly-standings.js";
-import { privately, type ActionRequest, type Command, type Handler, type Outcome } from "../command.js";
+import { privately, replacing, type ActionRequest, type Command, type Handler, type Outcome } from "../command.js";
+import { reportForm, takeReport } from "../reporting.js";
 import type { Services } from "../services.js";
 
-export function playActions({ database, now }: Services): NonNullable<Command["actions"]> {
+export function playActions(services: Services): NonNullable<Command["actions"]> {
+  const { database, now } = services;
   const onRound =
     (handle: (request: ActionRequest, round: Round) => Outcome): Handler<ActionRequest> =>
     (request) => {
@@ -63,7 +64,7 @@ export function playActions({ database, now }: Services): NonNullable<Command["a
     play: onRound((request, round) => privately(nextStep(request, round))),
     tick: onRound((request, round) => {
       const ticked = { position: Number(request.args[1]), places: Number(request.args[2]) };
-      return { kind: "reply", to: "replace", reply: nextStep(request, round, [], ticked) };
+      return replacing(nextStep(request, round, [], ticked));
     }),
     answer: onRound((request, round) => {
       const { member, args } = request;
@@ -79,7 +80,7 @@ export function playActions({ database, now }: Services): NonNullable<Command["a
       const notes = isNew
         ? []
         : [footnote(`You had answered question ${asked!.position} already, and that answer stands.`)];
-      return { kind: "reply", to: "replace", reply: nextStep(request, round, notes) };
+      return replacing(nextStep(request, round, notes));
     }),
     review: onRound(({ member, args }, round) => {
       if (round.season === null) return privately(say("The answers stay hidden until the round is scored."));
@@ -105,24 +106,11 @@ export function playActions({ database, now }: Services): NonNullable<Command["a
       ];
       return { kind: "reply", to: args[2] === "new" ? "private" : "replace", reply: { blocks, buttons } };
     }),
-    "report-question": onRound(({ args }) => ({
-      kind: "form",
-      form: {
-        title: "Report this question",
-        action: { command: "weekly", name: "question-reported", args },
-        fields: [{ name: "reason", label: "What is wrong or unclear?", multiline: true }],
-      },
-    })),
-    "question-reported": onRound(({ member, args, fields }, round) => {
-      const asked = questionsOf(database, round).find(({ position }) => position === Number(args[1]));
+    "report-question": onRound(({ args }) => reportForm({ command: "weekly", name: "question-reported", args })),
+    "question-reported": onRound((request, round) => {
+      const asked = questionsOf(database, round).find(({ position }) => position === Number(request.args[1]));
       if (!asked) return privately(say("That round has no such question."));
-      saveReport(database, member.community, {
-        questionId: asked.question.id,
-        question: JSON.stringify(asked.question),
-        member: member.id,
-        reason: (fields.reason ?? "").slice(0, MAX_REASON_CHARACTERS),
-        reportedAt: now(),
-      });
+      takeReport(services, request, asked.question);
       return privately(say("Thank you. Your report goes to the moderators, without your name."));
     }),
   };

@@ -5,7 +5,7 @@ import { insightsOf, resultsCsv } from "../../src/quiz/weekly/results.js";
 import { closeRound, openRound } from "../../src/quiz/weekly/rounds.js";
 import { lengthText } from "../../src/quiz/weekly/when/lengths.js";
 import { questionBlocks, textBlocks } from "../../src/reply/question.js";
-import { footnote, heading, list, paragraph, plain, say, type Button, type Reply } from "../../src/reply/reply.js";
+import { footnote, heading, list, paragraph, plain, say, type Reply } from "../../src/reply/reply.js";
 import { timeOf } from "../../src/reply/weekly.js";
 import { postsOf } from "../../src/store/weekly-posts.js";
 import { findOpenRound, findRound, latestPlayedRound, type Round } from "../../src/store/weekly-rounds.js";
@@ -15,11 +15,7 @@ import { code, counted, oneLine } from "../../src/syntax/wording.js";
 import { privately, type Request } from "../command.js";
 import { DEFAULT_LENGTH_MINUTES } from "./scheduling.js";
 import { exportQuestions } from "./own/exporting.js";
-import { later, type Subcommand, type Weekly } from "./subcommand.js";
-
-function button(label: string, name: string, ...args: string[]): Button {
-  return { label, action: { command: "weekly", name, args } };
-}
+import { button, later, type Subcommand, type Weekly } from "./subcommand.js";
 
 /** Says `done` once the round's latest post has been tried. */
 export async function onceItIsPosted({ database, poster }: Weekly, round: Round, done: string): Promise<Reply> {

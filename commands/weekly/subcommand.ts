@@ -1,4 +1,4 @@
-import type { Reply } from "../../src/reply/reply.js";
+import type { Button, Reply } from "../../src/reply/reply.js";
 import type { ActionRequest, CommandRequest, Handler, Option, Outcome } from "../command.js";
 import type { Services } from "../services.js";
 import type { Poster } from "./poster.js";
@@ -14,6 +14,10 @@ export interface Subcommand {
   options?: Option[];
   run: Handler<CommandRequest>;
   actions?: Record<string, Handler<ActionRequest>>;
+}
+
+export function button(label: string, name: string, ...args: (string | number)[]): Button {
+  return { label, action: { command: "weekly", name, args: args.map(String) } };
 }
 
 export function later(work: () => Promise<Reply>): Outcome {

@@ -22,8 +22,8 @@ export interface Invocation {
   env: Record<string, string>;
 }
 
-function onPath(name: string): string | undefined {
-  return (process.env.PATH ?? "")
+export function onPath(name: string, folders = process.env.PATH ?? ""): string | undefined {
+  return folders
     .split(delimiter)
     .map((folder) => join(folder, name))
     .find((path) => existsSync(path));

@@ -5,8 +5,8 @@ import { Unreadable } from "../../../src/quiz/sheets/table.js";
 import { codeBlock, heading, paragraph, say, type Reply } from "../../../src/reply/reply.js";
 import { privately, type Outcome, type Request, type Upload } from "../../command.js";
 import type { Services } from "../../services.js";
-import { later, type Subcommand } from "../subcommand.js";
-import { button, levelIn, levelOption, topicIn, topicOption } from "./options.js";
+import { button, later, type Subcommand } from "../subcommand.js";
+import { levelIn, levelOption, topicIn, topicOption } from "./options.js";
 import { previewActions, previewed } from "./previews.js";
 
 interface Sent {

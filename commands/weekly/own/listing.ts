@@ -5,11 +5,11 @@ import { ownQuestions } from "../../../src/quiz/weekly/shared.js";
 import { footnote, heading, paragraph, say, type Reply } from "../../../src/reply/reply.js";
 import { retiredIds } from "../../../src/store/community-questions.js";
 import { code, counted } from "../../../src/syntax/wording.js";
-import { privately, type Request } from "../../command.js";
+import { privately, replacing, type Request } from "../../command.js";
 import type { Services } from "../../services.js";
-import type { Subcommand } from "../subcommand.js";
+import { button, type Subcommand } from "../subcommand.js";
 import { exportQuestions } from "./exporting.js";
-import { button, ownQuestion, replacing } from "./options.js";
+import { ownQuestion } from "./options.js";
 import { gistOf, markedBlocks } from "./showing.js";
 
 const PAGE = 10;

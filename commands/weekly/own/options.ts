@@ -1,13 +1,12 @@
-// What the subcommands on a community's own questions share: options, buttons and look-ups.
+// What the subcommands on a community's own questions share: options and look-ups.
 import { closest } from "fastest-levenshtein";
 import { loadBank } from "../../../src/quiz/bank/index.js";
 import type { Held } from "../../../src/quiz/own/held.js";
 import { BAD_TOPIC, topicName } from "../../../src/quiz/topic-names.js";
 import { LEVELS, TOPICS, type Level } from "../../../src/quiz/topics.js";
 import { Unusable } from "../../../src/quiz/weekly/typed.js";
-import type { Button, Reply } from "../../../src/reply/reply.js";
 import { code } from "../../../src/syntax/wording.js";
-import type { Option, Outcome } from "../../command.js";
+import type { Option } from "../../command.js";
 
 export function topicOption(description: string): Option {
   const suggest = (typed: string): string[] => TOPICS.filter((topic) => topic.includes(topicName(typed) ?? ""));
@@ -43,12 +42,4 @@ export function ownQuestion(all: Map<string, Held>, typed: string | undefined): 
     throw new Unusable(`${code(id)} is built in, and cannot be changed. \`retire\` stops it being asked here.`);
   const near = all.size > 0 ? ` The nearest is ${code(closest(id, [...all.keys()]))}.` : "";
   throw new Unusable(`None of this community's questions has the id ${code(id)}.${near}`);
-}
-
-export function button(label: string, name: string, ...args: (string | number)[]): Button {
-  return { label, action: { command: "weekly", name, args: args.map(String) } };
-}
-
-export function replacing(reply: Reply): Outcome {
-  return { kind: "reply", to: "replace", reply };
 }

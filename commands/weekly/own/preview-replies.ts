@@ -14,7 +14,7 @@ import {
   type Reply,
 } from "../../../src/reply/reply.js";
 import { code, counted, listOf } from "../../../src/syntax/wording.js";
-import { button } from "./options.js";
+import { button } from "../subcommand.js";
 import { answerOf, clipped, gistOf, markedBlocks, verdictSentences } from "./showing.js";
 
 export interface Preview {

@@ -6,9 +6,9 @@ import { Unusable } from "../../../src/quiz/weekly/typed.js";
 import { footnote, heading, say, type Reply } from "../../../src/reply/reply.js";
 import { dropPreview, findPreview, savePreview } from "../../../src/store/question-previews.js";
 import { code, counted } from "../../../src/syntax/wording.js";
-import type { ActionRequest, Handler, Outcome, Request } from "../../command.js";
+import { replacing, type ActionRequest, type Handler, type Outcome, type Request } from "../../command.js";
 import type { Services } from "../../services.js";
-import { button, replacing } from "./options.js";
+import { button } from "../subcommand.js";
 import { filePreview, formPreview, stepPreview, type Preview } from "./preview-replies.js";
 
 const IDS_SHOWN = 30;

@@ -5,10 +5,10 @@ import { Unusable } from "../../../src/quiz/weekly/typed.js";
 import { footnote, heading, paragraph, prose, say, type Block, type Reply } from "../../../src/reply/reply.js";
 import { listChanges } from "../../../src/store/question-changes.js";
 import { capitalise, code, counted } from "../../../src/syntax/wording.js";
-import { privately, type Request } from "../../command.js";
+import { privately, replacing, type Request } from "../../command.js";
 import type { Services } from "../../services.js";
-import type { Subcommand } from "../subcommand.js";
-import { ID_OPTION, button, ownQuestion, replacing } from "./options.js";
+import { button, type Subcommand } from "../subcommand.js";
+import { ID_OPTION, ownQuestion } from "./options.js";
 
 const PAGE = 5;
 const RESULTS_STAY = "Rounds that are open or past keep their questions and results.";

@@ -8,8 +8,8 @@ import { say, type Action } from "../../../src/reply/reply.js";
 import { code } from "../../../src/syntax/wording.js";
 import { privately, type ActionRequest, type Outcome, type Request } from "../../command.js";
 import type { Services } from "../../services.js";
-import { later, type Subcommand } from "../subcommand.js";
-import { ID_OPTION, button, levelIn, levelOption, ownQuestion, topicIn, topicOption } from "./options.js";
+import { button, later, type Subcommand } from "../subcommand.js";
+import { ID_OPTION, levelIn, levelOption, ownQuestion, topicIn, topicOption } from "./options.js";
 import { previewIn, previewed } from "./previews.js";
 
 function questionForm(action: Action, typed: Typed, takesSeveral = false): Outcome {

@@ -1,6 +1,6 @@
 // What works from a shell can be out of the service's reach.
 import { existsSync, realpathSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { onPath } from "../../compiler/sandbox.js";
 import type { Toolchain } from "../../compiler/toolchain.js";
 import type { Unit } from "../../host/unit.js";
 import type { Settings } from "../../settings.js";
@@ -14,20 +14,16 @@ function isInHome(path: string): boolean {
 
 export function checkService(unit: Unit, settings: Settings, toolchain: Toolchain | undefined): Finding[] {
   const { PATH = "" } = unit.values;
-  const onPath = (name: string): string | undefined =>
-    PATH.split(delimiter)
-      .map((folder) => join(folder, name))
-      .find((path) => existsSync(path));
   const findings: Finding[] = [];
-  if (toolchain && !settings.rustc && !onPath("rustc"))
+  if (toolchain && !settings.rustc && !onPath("rustc", PATH))
     findings.push(["FAIL", "Service: rustc is not on its PATH. Set OUTLIVES_RUSTC in its settings."]);
   // A unit may also name these by their full paths.
-  for (const name of ["node", "outlives"].filter((name) => !onPath(name)))
+  for (const name of ["node", "outlives"].filter((name) => !onPath(name, PATH)))
     findings.push(["note", `Service: ${name} is not on its PATH, which is ${PATH}.`]);
   const needed = {
-    Node: onPath("node"),
-    Outlives: onPath("outlives"),
-    Rust: settings.rustc ? toolchain?.sysroot : onPath("rustc"),
+    Node: onPath("node", PATH),
+    Outlives: onPath("outlives", PATH),
+    Rust: settings.rustc ? toolchain?.sysroot : onPath("rustc", PATH),
     "the database": settings.database,
   };
   for (const [name, path] of Object.entries(needed))

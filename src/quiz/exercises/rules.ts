@@ -94,7 +94,8 @@ export function asksTooMuch(attempt: string, task: Task): boolean {
     outlineOf(source)
       .declarations.map(({ tokens }) => `${tokens.replace(/ (?!\w)|(?<=[&<(]) /g, "")};`)
       .join("\n");
-  return versionsOf(task).every((version) => breaksTaboo(headers(version), headers(attempt)));
+  const theirs = headers(attempt);
+  return versionsOf(task).every((version) => breaksTaboo(headers(version), theirs));
 }
 
 /** Whether it runs the very code of one of our versions, so that its behaviour is known. */

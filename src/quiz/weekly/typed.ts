@@ -1,5 +1,4 @@
 // A round's size and topics, as people type them.
-import { TOPICS, type Topic } from "../topics.js";
 
 export const MAX_QUESTIONS = 15;
 
@@ -39,10 +38,4 @@ export function findTopic<T extends string>(typed: string, known: readonly T[]):
 
 export function notATopic(typed: string, known: readonly string[]): Unusable {
   return new Unusable(`${quoted(typed)} is not a topic. The topics are ${known.join(", ").replaceAll("`", "ˋ")}.`);
-}
-
-export function readTopic(typed: string): Topic {
-  const topic = findTopic(typed, TOPICS);
-  if (topic) return topic;
-  throw notATopic(typed, TOPICS);
 }
